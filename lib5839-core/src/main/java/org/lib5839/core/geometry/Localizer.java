@@ -5,6 +5,9 @@ package org.lib5839.core.geometry;
  * it.
  */
 public interface Localizer {
+  /** Takes in this tick's readings. One that is handed its readings has nothing to do here. */
+  default void update() {}
+
   /** Returns the latest estimate on the field. It is always finite. */
   Pose pose();
 

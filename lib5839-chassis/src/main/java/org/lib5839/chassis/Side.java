@@ -1,0 +1,7 @@
+package org.lib5839.chassis;
+
+/** A side of the robot. */
+public enum Side {
+  LEFT,
+  RIGHT
+}

@@ -1,0 +1,19 @@
+package org.lib5839.chassis.internal;
+
+import org.lib5839.core.units.Time;
+
+/** One run of a motion's control law. Progress is in metres, or radians for a turn. */
+public interface Guidance {
+  /** Fills in a cleared setpoint, and returns whether the robot has arrived. */
+  boolean guide(RobotState state, Time dt, Setpoint setpoint);
+
+  double traveled();
+
+  double remaining();
+
+  /** Returns about how long the motion should take. */
+  double expectedSeconds();
+
+  /** Returns the heading that the motion means to end at. */
+  double endHeading();
+}
