@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lib5839.chassis.Drive;
+import org.lib5839.chassis.Followable;
 import org.lib5839.core.Require;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Rotation;
@@ -14,13 +16,12 @@ import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Length;
 
 /**
- * An immutable line on the field, with how to drive it. It belongs to no robot; a {@code
+ * An immutable line on the field, with how to drive it. It belongs to no robot; a {@link
  * Trajectory} fits it to one. It may be up to 1 km long. Points within 0.1 mm of the one before
  * count as one.
  */
-public final class Path {
+public final class Path implements Followable<PathMotion> {
   private static final Length SAMPLE_SMOOTHING = inches(1.5);
-  private static final Length START_CHORD = inches(1);
 
   private final List<PathPoint> points;
   private final Polyline line;
@@ -145,7 +146,11 @@ public final class Path {
    * backwards.
    */
   public Pose startPose() {
-    Rotation along = pointAt(START_CHORD).minus(start()).direction();
+    List<Leg> legs = LegCutter.cut(this);
+    Rotation along =
+        legs.isEmpty()
+            ? end().minus(start()).direction()
+            : Rotation.ofRadians(legs.get(0).direction[0]);
     return new Pose(start(), backwards ? along.plus(Rotation.HALF_TURN) : along);
   }
 
@@ -237,6 +242,11 @@ public final class Path {
     }
     Path sampled = settingsOnto(of(samples));
     return smoothing.meters() > 0 ? sampled : sampled.withSmoothing(SAMPLE_SMOOTHING);
+  }
+
+  @Override
+  public PathMotion motionOn(Drive drive) {
+    return new PathMotion(drive, this);
   }
 
   Polyline line() {

@@ -1,6 +1,8 @@
 package org.lib5839.pursuit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.lib5839.core.geometry.Vector2;
 
@@ -19,16 +21,16 @@ final class Polyline {
   private double[] x = new double[64];
   private double[] y = new double[64];
   private double[] distance = new double[64];
-  // The number of the curve, plus the Bézier parameter within it.
-  private double[] parameter = new double[64];
+  private final BitSet hard = new BitSet();
+  // For each curve, the distance at even steps of its Bézier parameter.
+  private final List<double[]> curveDistances = new ArrayList<>();
   private int size;
 
   Polyline(List<PathPoint> points) {
-    add(points.get(0).position().x(), points.get(0).position().y(), 0);
-    int curve = 0;
+    add(points.get(0).position().x(), points.get(0).position().y());
     for (int from = 0, to = 1; to < points.size(); to++) {
       if (points.get(to).hard()) {
-        addCurve(points.subList(from, to + 1), curve++);
+        addCurve(points.subList(from, to + 1));
         from = to;
       }
     }
@@ -48,7 +50,8 @@ final class Polyline {
 
   /** Returns the vertex that begins the piece holding a distance. */
   int pieceAt(double along) {
-    return pieceOf(distance, along);
+    int found = Arrays.binarySearch(distance, 0, size, along);
+    return Math.max(0, Math.min(size - 2, found >= 0 ? found : -found - 2));
   }
 
   /** Like {@link #pieceAt}, but searches forward from a piece, for callers that walk the line. */
@@ -61,11 +64,11 @@ final class Polyline {
   }
 
   double x(int piece, double along) {
-    return between(distance, x, piece, along);
+    return between(x, piece, along);
   }
 
   double y(int piece, double along) {
-    return between(distance, y, piece, along);
+    return between(y, piece, along);
   }
 
   Vector2 pointAt(double along) {
@@ -74,7 +77,13 @@ final class Polyline {
   }
 
   double distanceAtParameter(double value) {
-    return between(parameter, distance, pieceOf(parameter, value), value);
+    if (value <= 0 || value >= curveDistances.size()) {
+      return value <= 0 ? 0 : length();
+    }
+    double[] steps = curveDistances.get((int) value);
+    double place = (value - Math.floor(value)) * (steps.length - 1);
+    int step = Math.min(steps.length - 2, (int) place);
+    return steps[step] + (place - step) * (steps[step + 1] - steps[step]);
   }
 
   /** Returns the radians, without sign, through which the line turns at an inner vertex. */
@@ -88,25 +97,20 @@ final class Polyline {
 
   /** Returns whether a vertex is one of the path's hard points. */
   boolean isHard(int vertex) {
-    return parameter[vertex] == Math.rint(parameter[vertex]);
+    return hard.get(vertex);
   }
 
-  private int pieceOf(double[] keys, double key) {
-    int found = Arrays.binarySearch(keys, 0, size, key);
-    return Math.max(0, Math.min(size - 2, found >= 0 ? found : -found - 2));
-  }
-
-  private double between(double[] keys, double[] values, int piece, double key) {
+  private double between(double[] values, int piece, double along) {
     if (size == 1) {
       return values[0];
     }
-    double fraction = (key - keys[piece]) / (keys[piece + 1] - keys[piece]);
+    double fraction = (along - distance[piece]) / (distance[piece + 1] - distance[piece]);
     return fraction >= 1
         ? values[piece + 1]
         : values[piece] + Math.max(0, fraction) * (values[piece + 1] - values[piece]);
   }
 
-  private void addCurve(List<PathPoint> controls, int curve) {
+  private void addCurve(List<PathPoint> controls) {
     int count = controls.size();
     if (count - 2 > MAX_SOFT_POINTS) {
       throw new IllegalArgumentException(
@@ -126,10 +130,15 @@ final class Polyline {
     }
     int pieces = count == 2 ? 1 : Math.max(MIN_PIECES, (int) Math.ceil(hull / PIECE));
     double[] scratch = new double[count];
+    double[] steps = new double[pieces + 1];
+    steps[0] = length();
     for (int piece = 1; piece <= pieces; piece++) {
       double t = (double) piece / pieces;
-      add(bezier(controlX, t, scratch), bezier(controlY, t, scratch), curve + t);
+      add(bezier(controlX, t, scratch), bezier(controlY, t, scratch));
+      steps[piece] = length();
     }
+    hard.set(size - 1);
+    curveDistances.add(steps);
   }
 
   /** De Casteljau's construction, which stays accurate at any degree. */
@@ -144,7 +153,7 @@ final class Polyline {
     return scratch[0];
   }
 
-  private void add(double pointX, double pointY, double pointParameter) {
+  private void add(double pointX, double pointY) {
     double along = 0;
     if (size > 0) {
       double dx = pointX - x[size - 1];
@@ -162,11 +171,9 @@ final class Polyline {
       x = Arrays.copyOf(x, size * 2);
       y = Arrays.copyOf(y, size * 2);
       distance = Arrays.copyOf(distance, size * 2);
-      parameter = Arrays.copyOf(parameter, size * 2);
     }
     x[size] = pointX;
     y[size] = pointY;
-    distance[size] = along;
-    parameter[size++] = pointParameter;
+    distance[size++] = along;
   }
 }

@@ -25,6 +25,10 @@ public record Drivetrain(Kind kind, List<WheelSpec> wheels, double grip, double 
 
   public Drivetrain {
     wheels = List.copyOf(wheels);
+    if (wheels.size() < 2) {
+      throw new IllegalArgumentException(
+          "the drivetrain has " + wheels.size() + " driven wheels; give it at least two");
+    }
     Require.positive("the drivetrain's grip", grip);
     Require.positive("the drivetrain's side grip", sideGrip);
   }

@@ -15,6 +15,7 @@ import org.lib5839.core.units.Angle;
 public record MountedSensorSpec(String name, Port port, DeviceType type, Pose mount)
     implements DeviceSpec {
   public MountedSensorSpec {
+    Wiring.checkType(name, port, type, DeviceType.DISTANCE_SENSOR, DeviceType.GPS);
     if (!mount.isFinite()) {
       throw new IllegalArgumentException(
           "the mount of '" + name + "' on " + port + " must be finite, but is " + mount);

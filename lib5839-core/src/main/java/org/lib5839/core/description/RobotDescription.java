@@ -26,6 +26,7 @@ public record RobotDescription(
     Require.between("the robot's delay in seconds", delay.seconds(), 0, 0.2);
     attachments = List.copyOf(attachments);
     mechanisms = List.copyOf(mechanisms);
+    Wiring.checkMechanisms(mechanisms, drivetrain);
     Wiring.check(allDevices(drivetrain, attachments, mechanisms));
   }
 

@@ -5,6 +5,17 @@ import org.lib5839.core.io.Port;
 
 /** A device that needs only a name and a port. */
 public record SimpleDeviceSpec(String name, Port port, DeviceType type) implements DeviceSpec {
+  public SimpleDeviceSpec {
+    Wiring.checkType(
+        name,
+        port,
+        type,
+        DeviceType.OPTICAL_SENSOR,
+        DeviceType.DIGITAL_INPUT,
+        DeviceType.ANALOG_INPUT,
+        DeviceType.DIGITAL_OUTPUT);
+  }
+
   /** Describes an optical sensor on smart port 1 to 21. */
   public static SimpleDeviceSpec optical(String name, int port) {
     return new SimpleDeviceSpec(name, Port.smart(port), DeviceType.OPTICAL_SENSOR);

@@ -37,6 +37,7 @@ public record WheelSpec(
     Require.positive("the gear ratio of wheel '" + name + "'", gearRatio);
     Require.positive("the diameter of wheel '" + name + "'", diameter);
     Require.finite("the position of wheel '" + name + "'", position);
+    Require.finite("the direction of wheel '" + name + "'", direction.radians());
   }
 
   /** Returns the metres that the wheel's rim moves for each radian of a motor's output shaft. */

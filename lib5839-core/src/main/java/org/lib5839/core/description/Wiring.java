@@ -1,8 +1,10 @@
 package org.lib5839.core.description;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lib5839.core.io.DeviceType;
 import org.lib5839.core.io.Port;
 
@@ -32,6 +34,50 @@ final class Wiring {
                 + " are both named '"
                 + device.name()
                 + "'; rename one");
+      }
+    }
+  }
+
+  static void checkType(String name, Port port, DeviceType type, DeviceType... allowed) {
+    if (!List.of(allowed).contains(type)) {
+      throw new IllegalArgumentException(
+          "'"
+              + name
+              + "' on "
+              + port
+              + " is a "
+              + type
+              + ", which has a spec of its own; this one is for "
+              + List.of(allowed));
+    }
+  }
+
+  /**
+   * Refuses mechanisms with one name, or that share a motor other than a drive motor, which a PTO
+   * may lend.
+   */
+  static void checkMechanisms(List<MechanismSpec> mechanisms, Drivetrain drivetrain) {
+    Set<String> names = new HashSet<>();
+    Map<DeviceSpec, String> owners = new HashMap<>();
+    for (MechanismSpec mechanism : mechanisms) {
+      if (!names.add(mechanism.name())) {
+        throw new IllegalArgumentException(
+            "two mechanisms are named '" + mechanism.name() + "'; rename one");
+      }
+      for (DeviceSpec device : mechanism.devices()) {
+        String other = owners.put(device, mechanism.name());
+        if (other != null
+            && device instanceof MotorSpec
+            && !drivetrain.devices().contains(device)) {
+          throw new IllegalArgumentException(
+              "mechanisms '"
+                  + other
+                  + "' and '"
+                  + mechanism.name()
+                  + "' both use the motor on "
+                  + device.port()
+                  + "; give each its own");
+        }
       }
     }
   }

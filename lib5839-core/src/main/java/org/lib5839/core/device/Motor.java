@@ -1,6 +1,5 @@
 package org.lib5839.core.device;
 
-import org.lib5839.core.Require;
 import org.lib5839.core.description.MotorSpec;
 import org.lib5839.core.io.Command;
 import org.lib5839.core.io.Inputs;
@@ -14,6 +13,9 @@ import org.lib5839.core.units.Voltage;
 
 /** A motor, in the direction that its description gives. Readings are NaN while it is unplugged. */
 public final class Motor {
+  private static final double LEAST_AMPS = 0.001;
+  private static final double MOST_AMPS = 2.5;
+
   private final MotorSpec spec;
   private final Inputs inputs;
   private final Outputs outputs;
@@ -69,12 +71,16 @@ public final class Motor {
     outputs.setMotor(spec.port(), MotorMode.VELOCITY, sign * velocity.si());
   }
 
-  /** Limits its current, and so its torque. The motor's own limit is 2.5 A. */
+  /**
+   * Limits its current, and so its torque. The motor's own limit is 2.5 A; zero or NaN leaves it no
+   * torque.
+   */
   public void setCurrentLimit(Current limit) {
+    // Zero on the wire means no limit, so a doubtful value becomes the least one instead.
     outputs.set(
         spec.port(),
         Command.MOTOR_CURRENT_LIMIT,
-        Require.positive("the current limit", limit).amps());
+        limit.amps() > LEAST_AMPS ? Math.min(limit.amps(), MOST_AMPS) : LEAST_AMPS);
   }
 
   /** Lets it turn freely. */

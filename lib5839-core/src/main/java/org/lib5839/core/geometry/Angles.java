@@ -13,7 +13,7 @@ public final class Angles {
   /** Returns the same direction in (-π, π]. */
   public static double wrap(double radians) {
     double wrapped = radians - TURN * Math.rint(radians / TURN);
-    return wrapped <= -Math.PI ? wrapped + TURN : wrapped;
+    return wrapped <= -Math.PI ? wrapped + TURN : wrapped > Math.PI ? wrapped - TURN : wrapped;
   }
 
   /** Returns {@code target} plus the whole turns that bring it nearest {@code current}. */
