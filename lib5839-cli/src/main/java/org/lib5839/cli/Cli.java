@@ -10,7 +10,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lib5839.cli.brain.BrainCommands;
 import org.lib5839.cli.calibrate.CalibrateCommands;
+import org.lib5839.cli.log.LogCommand;
+import org.lib5839.cli.log.ReplayCommand;
 import org.lib5839.cli.path.PathCommands;
+import org.lib5839.cli.sim.SimCommand;
 import org.lib5839.robot.RobotProgram;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +49,11 @@ public final class Cli {
    */
   public static int run(Project project, PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(root());
-    Stream.of(PathCommands.all(project), BrainCommands.all(project), CalibrateCommands.all(project))
+    Stream.of(
+            List.<Object>of(new SimCommand(project), new ReplayCommand(project), new LogCommand()),
+            PathCommands.all(project),
+            BrainCommands.all(project),
+            CalibrateCommands.all(project))
         .flatMap(List::stream)
         .forEach(line::addSubcommand);
     try {

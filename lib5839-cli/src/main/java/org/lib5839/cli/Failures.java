@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.lib5839.robot.StuckProgramException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -35,6 +36,10 @@ final class Failures {
     if (cause instanceof IllegalArgumentException || cause instanceof IOException) {
       err.println("robot: " + describe(cause));
       return Cli.BAD_INPUT;
+    }
+    if (cause instanceof StuckProgramException) {
+      err.println("robot: " + describe(cause));
+      return Cli.FAILED;
     }
     // Anything else is a bug, in the team's code or in ours, and the trace is what finds it.
     problem.printStackTrace(err);

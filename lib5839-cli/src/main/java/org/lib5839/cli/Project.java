@@ -2,8 +2,13 @@ package org.lib5839.cli;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.lib5839.cli.internal.LoopRunner;
 import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.io.Backend;
+import org.lib5839.robot.LoopBuilder;
+import org.lib5839.robot.RobotLoop;
 import org.lib5839.robot.RobotProgram;
+import org.lib5839.robot.log.LogPlaces;
 
 /** A season project: a team's program, and the folder that holds its paths, logs and tuning. */
 public final class Project {
@@ -38,8 +43,40 @@ public final class Project {
     return folder;
   }
 
-  /** Returns the robot's description. */
+  /** Returns a fresh program. */
+  public RobotProgram newProgram() {
+    return program.get();
+  }
+
+  /** Returns the robot's description, corrected by the saved tuning. */
   public RobotDescription description() {
-    return program.get().describe();
+    return RobotLoop.builder(newProgram()).readOnlyFolder(folder).describe();
+  }
+
+  /** Starts to set up a run on the real robot, with this project's files. */
+  public LoopBuilder loop() {
+    return RobotLoop.builder(newProgram()).folder(folder).calibrateImus();
+  }
+
+  /** Runs the program on a real robot's backend, as {@link #run(RobotLoop, Backend)} does. */
+  public int run(Backend backend) {
+    RobotLoop loop;
+    try {
+      loop = loop().build();
+    } catch (RuntimeException e) {
+      backend.close();
+      throw e;
+    }
+    return run(loop, backend);
+  }
+
+  /**
+   * Runs a loop in real time, logged where its program chooses, until the backend ends or the
+   * process is told to stop. Then it closes the backend, and returns the exit code.
+   */
+  public int run(RobotLoop loop, Backend backend) {
+    loop.logTo(new LogPlaces(folder.resolve("logs"), backend));
+    LoopRunner.runUntilShutdown(loop, backend);
+    return Cli.SUCCESS;
   }
 }

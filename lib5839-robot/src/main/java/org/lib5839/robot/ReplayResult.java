@@ -1,0 +1,29 @@
+package org.lib5839.robot;
+
+import java.util.Optional;
+import org.lib5839.core.units.Time;
+
+/**
+ * What a {@link Replay} found.
+ *
+ * @param ticks how many were replayed
+ * @param duration from the first of them to the last
+ * @param damaged whether the log goes on past missing or damaged ticks, which a replay cannot cross
+ */
+public record ReplayResult(
+    long ticks, Time duration, Optional<Difference> firstDifference, boolean damaged) {
+
+  /**
+   * A value that the program now gives differently.
+   *
+   * @param tick its number, from 0
+   * @param time since the first tick
+   * @param name the entry's name in the log
+   */
+  public record Difference(long tick, Time time, String name, String logged, String replayed) {}
+
+  /** Returns whether the whole log was replayed with every output the same. */
+  public boolean identical() {
+    return firstDifference.isEmpty() && !damaged;
+  }
+}
