@@ -21,6 +21,10 @@ final class Chassis {
   /** Slower than this, in metres or radians a second, is the solver's rounding. */
   private static final double STILL = 2e-6;
 
+  // Far beyond any robot. They keep a step short however long a push or a twist lasts.
+  private static final double TOP_SPEED = 10;
+  private static final double TOP_TURN_RATE = 40;
+
   private final Body spec;
   private final RigidBody body;
   private final Wheel[] wheels;
@@ -134,6 +138,9 @@ final class Chassis {
     if (pinned || Math.abs(body.vx) + Math.abs(body.vy) + Math.abs(body.omega) < STILL) {
       body.halt();
     }
+    body.vx = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, body.vx));
+    body.vy = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, body.vy));
+    body.omega = Math.max(-TOP_TURN_RATE, Math.min(TOP_TURN_RATE, body.omega));
     double forward = body.vx * endCos + body.vy * endSin;
     double left = body.vy * endCos - body.vx * endSin;
     double dx = seconds * (forwardSpeed + forward) / 2;

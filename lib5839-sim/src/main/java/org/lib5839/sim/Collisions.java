@@ -18,6 +18,7 @@ final class Collisions {
   private final ClippingManifoldSolver clipper = new ClippingManifoldSolver();
   private final Penetration penetration = new Penetration();
   private final Manifold manifold = new Manifold();
+  private final DiscContact discContact = new DiscContact();
   private final RigidBody[] fixed;
   private final RigidBody[] movable;
   private final int[] awake;
@@ -63,7 +64,7 @@ final class Collisions {
       for (int j = 0; j < movable.length; j++) {
         if (body.isNear(movable[j])
             && (rank[j] < 0 || rank[j] > place)
-            && touch(body, movable[j])
+            && touch(movable[Math.min(awake[place], j)], movable[Math.max(awake[place], j)])
             && rank[j] < 0) {
           wake(j);
         }
@@ -102,6 +103,29 @@ final class Collisions {
 
   @CanIgnoreReturnValue
   private boolean touch(RigidBody a, RigidBody b) {
+    return (a.round || b.round) ? touchDisc(a, b) : touchPolygons(a, b);
+  }
+
+  private boolean touchDisc(RigidBody a, RigidBody b) {
+    RigidBody disc = a.round ? a : b;
+    if (!discContact.find(disc, a.round ? b : a)) {
+      return false;
+    }
+    double x = discContact.normalX;
+    double y = discContact.normalY;
+    double sign = a.round ? 1 : -1;
+    add(
+        a,
+        b,
+        disc.x - x * disc.reachX,
+        disc.y - y * disc.reachX,
+        sign * x,
+        sign * y,
+        discContact.depth);
+    return true;
+  }
+
+  private boolean touchPolygons(RigidBody a, RigidBody b) {
     penetration.clear();
     manifold.clear();
     if (!detector.detect(a.shape, a.transform(), b.shape, b.transform(), penetration)

@@ -70,6 +70,9 @@ final class MotorModel {
 
   /** Gears it to a shaft, with a ratio of motor turns to shaft turns that may be negative. */
   void couple(Shaft newShaft, double newRatio, double newEfficiency) {
+    if (newShaft == shaft && newRatio == ratio && newEfficiency == efficiency) {
+      return;
+    }
     shaft.remove(this);
     shaft = newShaft;
     ratio = newRatio;

@@ -12,6 +12,7 @@ import org.lib5839.core.geometry.Pose;
  */
 final class RigidBody {
   final Convex shape;
+  final boolean round;
   final double bounce;
   double inverseMass;
   double inverseInertia;
@@ -35,7 +36,6 @@ final class RigidBody {
   private final Transform transform = new Transform();
   private final double halfLength;
   private final double halfWidth;
-  private final boolean round;
   private double transformedAngle;
 
   /**

@@ -112,7 +112,7 @@ final class FieldLine {
   }
 
   static String shown(String token) {
-    return "'" + Ascii.truncate(token, 40, "...") + "'";
+    return "'" + Ascii.truncate(token, 40, "...").replaceAll("\\p{Cc}", "?") + "'";
   }
 
   private List<Double> exactly(String word, int count) {

@@ -1,7 +1,5 @@
 package org.lib5839.core.field;
 
-import com.google.common.base.Ascii;
-
 /** Checks that the name of something on the field can be saved and shown. */
 final class Names {
   private static final int LONGEST = 40;
@@ -13,9 +11,8 @@ final class Names {
         || name.length() > LONGEST
         || name.chars().anyMatch(c -> "\"“”".indexOf(c) >= 0 || Character.isISOControl(c))) {
       throw new IllegalArgumentException(
-          "'"
-              + Ascii.truncate(name, 2 * LONGEST, "...")
-              + "' will not do as a name; use 1 to "
+          FieldLine.shown(name)
+              + " will not do as a name; use 1 to "
               + LONGEST
               + " characters on one line, with no double quote");
     }
