@@ -73,6 +73,19 @@ class GeometryTest {
     assertThat(Math.sin(wrapped)).isCloseTo(Math.sin(radians), within(1e-12));
   }
 
+  @Test
+  void wrappingStaysInRangeAtEveryHalfTurn() {
+    for (int halves = -201; halves <= 201; halves += 2) {
+      double edge = halves * Math.PI;
+      for (double radians : new double[] {Math.nextDown(edge), edge, Math.nextUp(edge)}) {
+        assertThat(Angles.wrap(radians))
+            .as("%d half turns", halves)
+            .isGreaterThan(-Math.PI)
+            .isLessThanOrEqualTo(Math.PI);
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 0, 1", "90, 1, 0", "180, 0, -1", "270, -1, 0", "-90, -1, 0", "720, 0, 1"})
   void theCompassRunsClockwiseFromUp(double heading, double x, double y) {

@@ -3,8 +3,10 @@ package org.lib5839.pursuit.file;
 import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
+import org.lib5839.chassis.DriveModel;
 import org.lib5839.core.asset.Asset;
 import org.lib5839.core.asset.BadFileException;
+import org.lib5839.pursuit.Trajectory;
 
 /**
  * Reads and writes path files: {@code PathFiles.read(Asset.packed("paths/rush.txt")).path()}.
@@ -42,6 +44,25 @@ public final class PathFiles {
   /** Returns the text of a native file, from which {@link #read} gives back exactly these paths. */
   public static String toNative(List<PathEntry> entries) {
     return readable(NativeWriter.write(entries));
+  }
+
+  /**
+   * Writes paths in a format, with the speeds that {@link Trajectory} plans for a robot in place of
+   * their own. The native format needs no robot and loses nothing.
+   *
+   * @throws IllegalArgumentException for PathPlanner, or for a LemLib file of other than one path
+   */
+  public static Export export(List<PathEntry> entries, PathFormat format, DriveModel robot) {
+    return switch (format) {
+      case NATIVE -> new Export(toNative(entries), List.of());
+      case PATHPLANNER ->
+          throw new IllegalArgumentException(
+              "PathPlanner files are read but not written; use lemlib, tarball, jerryio or native");
+      case LEMLIB, TARBALL, JERRYIO -> {
+        Export export = TextWriter.write(entries, format, robot);
+        yield new Export(readable(export.text()), export.losses());
+      }
+    };
   }
 
   /** Refuses to hand out a file that could not be opened again. */
