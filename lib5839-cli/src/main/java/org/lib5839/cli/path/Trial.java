@@ -1,0 +1,108 @@
+package org.lib5839.cli.path;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lib5839.chassis.Drive;
+import org.lib5839.core.action.Action;
+import org.lib5839.core.action.Status;
+import org.lib5839.core.asset.BadFileException;
+import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.device.Devices;
+import org.lib5839.core.field.FieldMap;
+import org.lib5839.core.geometry.Pose;
+import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.io.Backend;
+import org.lib5839.core.io.Inputs;
+import org.lib5839.odometry.RobotLocalizer;
+import org.lib5839.odometry.RobotOdometry;
+import org.lib5839.pursuit.Follower;
+import org.lib5839.pursuit.Path;
+import org.lib5839.pursuit.file.PathFile;
+import org.lib5839.sim.Simulator;
+
+/** Drives one path at a time, each with a fresh simulator, odometry and drive. */
+record Trial(
+    RobotDescription robot, Follower follower, long seed, boolean walls, boolean viaBridge) {
+  private static final long AFTER_MICROS = 500_000;
+
+  private record Truth(Pose pose, double speed) {
+    static Truth of(Simulator simulator) {
+      return new Truth(simulator.truePose(), simulator.trueVelocity().speed().si());
+    }
+  }
+
+  /** Refuses a path on whose start the robot cannot be put. */
+  void checkStart(PathFile file, int number) {
+    Vector2 start = file.path(number).start();
+    if (walls && !FieldMap.standard().contains(start)) {
+      throw new BadFileException(
+          file.name(),
+          "path "
+              + number
+              + " starts at "
+              + start
+              + ", outside the walls; leave out --walls, or pick another with --path");
+    }
+  }
+
+  Run drive(int number, Path path) throws IOException {
+    Simulator simulator =
+        Simulator.builder(robot).seed(seed).walls(walls).startAt(path.startPose()).build();
+    if (!viaBridge) {
+      return drive(number, path, simulator, () -> Truth.of(simulator));
+    }
+    throw new IOException("--via-bridge is not available in this build");
+  }
+
+  /** The truth goes only into the samples: the drive sees nothing but its devices. */
+  private Run drive(int number, Path path, Backend backend, Supplier<Truth> truth) {
+    Devices devices = new Devices(robot);
+    RobotLocalizer odometry = RobotOdometry.of(devices);
+    Drive drive = new Drive(devices, odometry);
+    Action motion = drive.follow(path).using(follower);
+    Inputs inputs = devices.inputs();
+    List<Run.Sample> samples = new ArrayList<>();
+    Set<String> alerts = new LinkedHashSet<>();
+    Status status = Status.RUNNING;
+    long startMicros = 0;
+    long endMicros = 0;
+    while (status == Status.RUNNING || inputs.timeMicros() - endMicros < AFTER_MICROS) {
+      if (!backend.read(inputs)) {
+        throw new IllegalStateException("the simulator stopped in the middle of path " + number);
+      }
+      Truth now = truth.get();
+      odometry.update();
+      drive.update();
+      if (samples.isEmpty()) {
+        startMicros = inputs.timeMicros();
+        drive.startAt(path.startPose());
+        motion.start();
+      }
+      if (status == Status.RUNNING) {
+        status = motion.step(inputs.dt());
+        endMicros = inputs.timeMicros();
+      }
+      backend.write(devices.outputs());
+      devices.outputs().clearRequests();
+      alerts.addAll(devices.alerts().active().values());
+      samples.add(
+          new Run.Sample(
+              (inputs.timeMicros() - startMicros) / 1e6,
+              status.arrived(),
+              now.pose(),
+              now.speed(),
+              drive.pose()));
+    }
+    Stray stray =
+        Stray.measure(
+            path,
+            samples.stream().map(sample -> sample.truth().position()).toList(),
+            status.arrived());
+    return new Run(
+        number, path, status, (endMicros - startMicros) / 1e6, samples, stray, List.copyOf(alerts));
+  }
+}
