@@ -126,7 +126,7 @@ public final class Remote {
       try {
         listener.accept(tick);
       } catch (RuntimeException e) {
-        listeners.remove(listener);
+        removeListener(listener);
         LOG.error("A listener to the robot failed, and is dropped", e);
       }
     }

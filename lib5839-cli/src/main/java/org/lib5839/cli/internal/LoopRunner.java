@@ -60,7 +60,10 @@ public final class LoopRunner {
         new Thread(
             () -> {
               loop.stop();
-              Uninterruptibles.awaitUninterruptibly(ended, SHUTDOWN_WAIT);
+              if (!Uninterruptibles.awaitUninterruptibly(ended, SHUTDOWN_WAIT)) {
+                System.err.println(
+                    "robot: the program did not stop in time; its log may be cut short");
+              }
             });
     Runtime.getRuntime().addShutdownHook(hook);
     try {
