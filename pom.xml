@@ -111,6 +111,11 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>-XX:+UseSerialGC</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+            <include>**/*DocExamples.java</include>
+          </includes>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>

@@ -51,6 +51,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   private Mirror mirror = Mirror.NONE;
   private double timeLimit;
   private double elapsed;
+  private int settledTicks;
   private boolean arrived;
 
   /** Makes a motion of a drive. */
@@ -147,6 +148,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
     guidance = null;
     arrived = false;
     elapsed = 0;
+    settledTicks = 0;
     stall.reset();
   }
 
@@ -239,9 +241,12 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   private Status drive(Guidance law, Time dt) {
     drive.loop().predict(mirror, state);
     setpoint.clear();
-    arrived = law.guide(state, dt, setpoint);
+    settledTicks = law.guide(state, dt, setpoint) ? settledTicks + 1 : 0;
+    arrived = settledTicks > (options.chained ? 0 : law.ticksToConfirm());
     if (arrived) {
       drive.holdHeading(mirror.apply(Rotation.ofRadians(law.endHeading())));
+    }
+    if (settledTicks > 0) {
       // A chained motion leaves its last command on; the loop brakes if no other follows it.
       if (!options.chained) {
         drive.loop().stop();

@@ -10,7 +10,7 @@ import org.lib5839.chassis.internal.MotionStart;
 import org.lib5839.chassis.internal.Numbers;
 import org.lib5839.chassis.internal.RobotState;
 import org.lib5839.chassis.internal.Setpoint;
-import org.lib5839.chassis.internal.TurnGuidance;
+import org.lib5839.chassis.internal.Settling;
 import org.lib5839.core.geometry.Angles;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Time;
@@ -22,11 +22,11 @@ import org.lib5839.core.units.Time;
 final class PathGuidance implements Guidance {
   // It sets off along a leg once within this of the leg's heading; already moving, it steers in
   // from further round.
-  private static final double LINED_UP = Math.toRadians(12);
+  private static final double LINED_UP = Math.toRadians(18);
   private static final double LINED_UP_AT_SPEED = Math.toRadians(50);
   // It starts to turn for the next leg once this near a corner and this slow.
-  private static final double AT_CORNER = 0.012;
-  private static final double CORNER_SPEED = 0.2;
+  private static final double AT_CORNER = 0.015;
+  private static final double CORNER_SPEED = 0.27;
   // The robot slows as it strays, down to a quarter of its speed at this distance.
   private static final double FAR_OFF = 0.25;
   private static final double TAIL_TAPER = 0.5;
@@ -42,12 +42,16 @@ final class PathGuidance implements Guidance {
   private final MotionStart start;
   private final MotionOptions options;
   private final Steering steering;
+  private final Steering backingUp;
   private final BrakingCurve turning;
+  private final Settling travelSettling;
+  private final Settling turnSettling;
   private final double topSpeed;
   private final double length;
   private @Nullable Progress progress;
   private @Nullable Guidance correction;
   private Phase phase = Phase.WAIT;
+  private boolean inPlace;
   private int nextLeg;
   private double waitLeft;
   private double traveled;
@@ -57,7 +61,10 @@ final class PathGuidance implements Guidance {
     this.start = start;
     this.steering = steering;
     options = start.options();
+    backingUp = new TrajectorySteering(start);
     turning = start.turning(1);
+    travelSettling = Settling.ofTravel(start);
+    turnSettling = Settling.ofTurn(start);
     topSpeed = start.dynamics().maxSpeed(1, 0, 0);
     length = trajectory.path().length().meters();
     waitLeft = trajectory.waitBefore();
@@ -73,6 +80,7 @@ final class PathGuidance implements Guidance {
       if (nextLeg < trajectory.legs().size()) {
         progress = new Progress(trajectory.legs().get(nextLeg++));
         steering.reset();
+        inPlace = false;
         phase = Phase.LINE_UP;
       } else if (finish(state)) {
         return true;
@@ -97,7 +105,7 @@ final class PathGuidance implements Guidance {
         && place.gap < FAR_OFF) {
       return true;
     }
-    if (!hasEnded(place, state, last)) {
+    if (!hasEnded(place, state, last, setpoint)) {
       return false;
     }
     traveled = place.leg.pathDistance[place.leg.size - 1];
@@ -133,18 +141,20 @@ final class PathGuidance implements Guidance {
 
   private void travel(Progress place, RobotState state, Time dt, Setpoint setpoint) {
     Leg leg = place.leg;
-    double share = steering.steer(place, state, dt, setpoint);
+    // Past the end, a goal point could lie behind the robot and turn it round.
+    double share = (place.remaining() < 0 ? backingUp : steering).steer(place, state, dt, setpoint);
     double speed = state.vx * setpoint.travelX + state.vy * setpoint.travelY;
-    double remaining = place.remaining();
+    double remaining = travelSettling.aim(place.remaining());
     double gain = start.gains().position();
     double tail = leg.speedLimit[leg.size - 1] > 0 ? 0 : leg.endBraking / (gain * gain);
     // The plan brakes steadily to the end. Reading it a little ahead near there makes room for a
     // gentle tail.
     double ahead =
         leg.length()
-            - remaining
-            + tail / 2 * Numbers.clamp(1 - (remaining - tail) / TAIL_TAPER, 0, 1);
-    int piece = leg.pieceAfter(place.piece, ahead);
+            - place.remaining()
+            + (tail / 2 - travelSettling.overreach())
+                * Numbers.clamp(1 - (remaining - tail) / TAIL_TAPER, 0, 1);
+    int piece = leg.pieceAfter(Math.max(0, place.piece - 1), ahead);
     double from = leg.speedLimit[piece] * leg.speedLimit[piece];
     double to = leg.speedLimit[piece + 1] * leg.speedLimit[piece + 1];
     setpoint.speed = Math.sqrt(from + leg.fraction(piece, ahead) * (to - from));
@@ -162,19 +172,33 @@ final class PathGuidance implements Guidance {
     setpoint.maxAcceleration = leg.maxAcceleration[piece];
   }
 
-  private boolean hasEnded(Progress place, RobotState state, boolean last) {
+  private boolean hasEnded(Progress place, RobotState state, boolean last, Setpoint setpoint) {
     double remaining = place.remaining();
     if (!last && Double.isNaN(place.leg.waitAfter)) {
       return remaining < AT_CORNER && state.speed() < CORNER_SPEED;
     }
+    inPlace =
+        inPlace
+            ? Math.abs(remaining) < options.positionTolerance
+            : travelSettling.isSettled(remaining, state.velocityAlong(place.cos, place.sin))
+                && travelSettling.isSlow(state.speed());
+    if (!inPlace) {
+      return false;
+    }
+    if (!start.dynamics().isHolonomic()) {
+      return turnSettling.isSlow(state.omega) && travelSettling.isSlow(state.speed());
+    }
+    // In place, it only turns: chasing the last fraction of an inch as well would keep swerve
+    // modules swivelling.
     double headingError = Angles.wrap(place.leg.heading[place.leg.size - 1] - state.heading);
-    boolean turned =
-        start.dynamics().isHolonomic()
-            ? TurnGuidance.isSettled(headingError, state.omega, options.headingTolerance)
-            : Math.abs(state.omega) < 2 * MotionOptions.REST_TURN_RATE;
-    return Math.abs(remaining) < options.positionTolerance / 2
-        && state.speed() < MotionOptions.REST_SPEED
-        && turned;
+    setpoint.clear();
+    setpoint.turn(turning, turnSettling.aim(headingError), state.omega);
+    return turnSettling.isSettled(headingError, state.omega);
+  }
+
+  @Override
+  public int ticksToConfirm() {
+    return 0;
   }
 
   @Override

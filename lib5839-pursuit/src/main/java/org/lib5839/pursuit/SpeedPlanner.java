@@ -13,8 +13,8 @@ final class SpeedPlanner {
   // The shares of the robot's limits that a plan uses. The rest is for feedback, and for a robot
   // that differs from its model.
   private static final double SPEED_SHARE = 0.985;
-  private static final double SIDE_GRIP_SHARE = 0.7;
-  private static final double BEND_FORCE_SHARE = 0.65;
+  private static final double SIDE_GRIP_SHARE = 0.75;
+  private static final double BEND_FORCE_SHARE = 0.72;
   private static final double STEER_RATE_SHARE = 0.25;
   // Where a bend takes nearly all the force, the robot can still change speed this much.
   private static final double LEAST_ACCELERATION_SHARE = 0.1;

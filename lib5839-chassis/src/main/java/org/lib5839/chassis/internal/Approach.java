@@ -9,6 +9,8 @@ public abstract class Approach implements Guidance {
   static final double NEAR = 0.075;
 
   final MotionOptions options;
+  final Settling travelSettling;
+  final Settling turnSettling;
   final double targetX;
   final double targetY;
   final double startDistance;
@@ -22,6 +24,8 @@ public abstract class Approach implements Guidance {
 
   Approach(MotionStart start, Vector2 target) {
     options = start.options();
+    travelSettling = Settling.ofTravel(start);
+    turnSettling = Settling.ofTurn(start);
     targetX = target.x();
     targetY = target.y();
     RobotState state = start.state();

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.lib5839.chassis.DriveGains;
 import org.lib5839.chassis.DriveModel;
 import org.lib5839.chassis.WheelSpeeds;
+import org.lib5839.core.description.PodSpec;
 import org.lib5839.core.device.Devices;
 import org.lib5839.core.geometry.Localizer;
 import org.lib5839.core.geometry.Mirror;
@@ -23,11 +24,15 @@ public final class DriveLoop {
   // ahead.
   private static final double STEER_SPEED_STEP = 0.4;
   private static final double STEER_LEAD = 0.06;
+  private static final double MODULES_IN_LINE = 0.25;
+  // Without pods, a wheel that slips is an error in the pose for good.
+  private static final double GRIP_SHARE_WITHOUT_PODS = 0.75;
   private static final String BAD_NUMBER = "drive/bad number";
 
   private final Devices devices;
   private final Localizer localizer;
   private final DriveMotors motors;
+  private final double gripShare;
   private final SwerveModule[] modules;
   private final Predictor predictor = new Predictor();
   private final RobotState predicted = new RobotState();
@@ -36,12 +41,16 @@ public final class DriveLoop {
   private DriveGains gains;
   private MotorMode restMode = MotorMode.BRAKE;
   private int ticksLeft;
+  // While modules are swivelling their tyres scrub, which is no lasting disturbance.
+  private boolean modulesLag;
 
   public DriveLoop(Devices devices, Localizer localizer) {
     this.devices = devices;
     this.localizer = localizer;
     motors = new DriveMotors(devices);
-    dynamics = new Dynamics(DriveModel.of(devices.description()));
+    gripShare =
+        devices.description().devices(PodSpec.class).isEmpty() ? GRIP_SHARE_WITHOUT_PODS : 1;
+    dynamics = new Dynamics(DriveModel.of(devices.description()), Set.of(), gripShare);
     predictor.setDynamics(dynamics);
     control = new WheelSpeedControl(dynamics, predictor);
     gains = DriveGains.of(dynamics.model());
@@ -55,7 +64,7 @@ public final class DriveLoop {
   /** Takes in a tick's readings. */
   public void update() {
     double dt = devices.inputs().dt().seconds();
-    predictor.measure(localizer.velocity(), dt, gains.adaptation());
+    predictor.measure(localizer.velocity(), dt, modulesLag ? 0 : gains.adaptation());
     for (SwerveModule module : modules) {
       module.update(dt, dynamics.model().delay().seconds());
     }
@@ -137,7 +146,7 @@ public final class DriveLoop {
    * Returns a model for a motion to plan with. It is the motion's own, since planning steers it.
    */
   public Dynamics newDynamics() {
-    return new Dynamics(model(), motors.released());
+    return new Dynamics(model(), motors.released(), gripShare);
   }
 
   public void setModel(DriveModel model) {
@@ -148,7 +157,7 @@ public final class DriveLoop {
               + " drive, but the robot is "
               + model().drivetrain().kind());
     }
-    use(new Dynamics(model, motors.released()));
+    use(new Dynamics(model, motors.released(), gripShare));
   }
 
   public DriveGains gains() {
@@ -161,7 +170,7 @@ public final class DriveLoop {
 
   public void setReleased(String motor, boolean released) {
     Set<String> after = motors.releasedAfter(motor, released);
-    use(new Dynamics(model(), after));
+    use(new Dynamics(model(), after, gripShare));
     motors.setReleased(after);
   }
 
@@ -173,11 +182,9 @@ public final class DriveLoop {
 
   private void steer(Setpoint wanted) {
     double along = predicted.vx * wanted.travelX + predicted.vy * wanted.travelY;
-    // While braking, the modules keep to the way that the robot is going.
-    double speed =
-        Math.abs(wanted.speed) > Math.abs(along)
-            ? along + Numbers.clamp(wanted.speed - along, STEER_SPEED_STEP)
-            : along;
+    // While braking, the modules keep mostly to the way that the robot is going.
+    double eagerness = Math.abs(wanted.speed) > Math.abs(along) ? 1 : 0.6;
+    double speed = along + eagerness * Numbers.clamp(wanted.speed - along, STEER_SPEED_STEP);
     double vx =
         speed * wanted.travelX
             + wanted.steerVx
@@ -195,9 +202,14 @@ public final class DriveLoop {
       worstError = Math.max(worstError, Math.abs(modules[i].error()));
     }
     // Speeding up on modules that point the wrong way would only drag the robot off its line.
-    double readiness = Numbers.clamp(2 - worstError / 0.25, 0, 1);
+    double readiness = Numbers.clamp(2 - worstError / MODULES_IN_LINE, 0, 1);
+    modulesLag = worstError > MODULES_IN_LINE / 2;
     if (readiness < 1) {
       wanted.limitSpeed(Math.abs(along) * 0.9 + readiness * Math.abs(wanted.speed));
+      wanted.steerOmega =
+          Numbers.clamp(
+              wanted.steerOmega,
+              Math.abs(predicted.omega) + readiness * Math.abs(wanted.steerOmega));
     }
   }
 

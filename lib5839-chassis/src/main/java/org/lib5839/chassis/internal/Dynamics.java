@@ -25,6 +25,7 @@ public final class Dynamics {
 
   private final DriveModel model;
   private final boolean swerve;
+  private final double gripShare;
   private final Wheel[] wheels;
   private final double dragPerWheel;
 
@@ -47,11 +48,15 @@ public final class Dynamics {
   }
 
   public Dynamics(DriveModel model) {
-    this(model, Set.of());
+    this(model, Set.of(), 1);
   }
 
-  /** Models the drivetrain without the named motors, which a PTO has taken. */
-  public Dynamics(DriveModel model, Set<String> releasedMotors) {
+  /**
+   * Models the drivetrain without the named motors, which a PTO has taken, and with a share of its
+   * grip.
+   */
+  public Dynamics(DriveModel model, Set<String> releasedMotors, double gripShare) {
+    this.gripShare = gripShare;
     this.model = model;
     List<WheelSpec> specs = model.drivetrain().wheels();
     swerve = model.drivetrain().kind() == Drivetrain.Kind.SWERVE;
@@ -174,7 +179,7 @@ public final class Dynamics {
   public double sideGripAcceleration() {
     return isHolonomic() && !swerve
         ? Double.POSITIVE_INFINITY
-        : model.drivetrain().sideGrip() * Units.GRAVITY;
+        : gripShare * model.drivetrain().sideGrip() * Units.GRAVITY;
   }
 
   /**
@@ -257,7 +262,7 @@ public final class Dynamics {
     }
     double load = model.body().mass().si() * Units.GRAVITY / wheels.length;
     wheel.gripForce =
-        model.drivetrain().grip() * load * Math.cos(spec.tread().pushAngle().radians());
+        gripShare * model.drivetrain().grip() * load * Math.cos(spec.tread().pushAngle().radians());
     wheel.maxSpeed = spec.maxSpeed().si();
     wheel.position = spec.position();
     wheel.speed = swerve ? WheelRow.at(spec.position(), 1, 0) : WheelRow.of(spec);

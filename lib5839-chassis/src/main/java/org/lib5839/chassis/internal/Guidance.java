@@ -7,6 +7,14 @@ public interface Guidance {
   /** Fills in a cleared setpoint, and returns whether the robot has arrived. */
   boolean guide(RobotState state, Time dt, Setpoint setpoint);
 
+  /**
+   * Returns for how many more ticks, under the brakes, {@link #guide} must go on reporting arrival
+   * before it counts.
+   */
+  default int ticksToConfirm() {
+    return 4;
+  }
+
   double traveled();
 
   double remaining();

@@ -10,6 +10,7 @@ final class HolonomicApproach extends Approach {
   private final double heading;
   private final boolean holdingLine;
   private final double expectedSeconds;
+  private boolean placed;
 
   HolonomicApproach(MotionStart start, Vector2 target, double finalHeading, Style style) {
     super(start, target);
@@ -44,14 +45,26 @@ final class HolonomicApproach extends Approach {
     double unitX = onLine ? lineX : dx / distance;
     double unitY = onLine ? lineY : dy / distance;
     setpoint.travel(state.forward(unitX, unitY), state.left(unitX, unitY), 0);
-    setpoint.approach(travel, dx * unitX + dy * unitY, state.velocityAlong(unitX, unitY));
+    double closing = state.velocityAlong(unitX, unitY);
+    double error = Angles.wrap(heading - state.heading);
+    double ahead = dx * unitX + dy * unitY;
+    // Each axis aims past its target only once the other is there, or it would hunt while it waits.
+    boolean turned = Math.abs(error) < 3 * options.headingTolerance;
+    placed =
+        placed
+            ? distance < 0.8 * options.positionTolerance
+            : travelSettling.isSettled(distance, closing);
+    setpoint.approach(travel, placed ? 0 : turned ? travelSettling.aim(ahead) : ahead, closing);
     if (onLine) {
       setpoint.sidestep(travel.speed(dy * unitX - dx * unitY) * (options.chained ? 0.1 : 0.7), 0);
     }
-    double error = Angles.wrap(heading - state.heading);
-    setpoint.turn(turning, error, state.omega);
-    return isResting(state, distance)
-        && TurnGuidance.isSettled(error, state.omega, options.headingTolerance);
+    setpoint.turn(
+        turning,
+        distance < 2 * options.positionTolerance ? turnSettling.aim(error) : error,
+        state.omega);
+    return placed
+        && travelSettling.isSlow(state.speed())
+        && turnSettling.isSettled(error, state.omega);
   }
 
   @Override

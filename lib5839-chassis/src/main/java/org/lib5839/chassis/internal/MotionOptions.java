@@ -11,13 +11,13 @@ public final class MotionOptions {
    * The share of the robot's braking that a motion plans on. The rest is for feedback and for a
    * wrong model.
    */
-  public static final double BRAKING_SHARE = 0.75;
+  public static final double BRAKING_SHARE = 0.8;
 
-  /** A robot slower than this, in m/s and rad/s, coasts a negligible way under its brakes. */
+  /** A robot slower than this, in m/s, is as good as still. */
   public static final double REST_SPEED = 0.05;
 
-  public static final double REST_TURN_RATE = 0.15;
-
+  // Less for turns, since a robot's inertia is known far less well than its mass.
+  private static final double TURN_BRAKING_SHARE = 0.68;
   private static final double SPEED_SHARE = 0.985;
   private static final double CHAIN_SHARE = 0.5;
 
@@ -61,7 +61,7 @@ public final class MotionOptions {
    */
   public BrakingCurve turning(Dynamics dynamics, DriveGains gains, double pivot, double share) {
     double rate = dynamics.maxSpeed(pivot, 0, 1) * Math.min(SPEED_SHARE, speedFraction);
-    double braking = BRAKING_SHARE * dynamics.maxAcceleration(pivot, 0, 1);
+    double braking = TURN_BRAKING_SHARE * dynamics.maxAcceleration(pivot, 0, 1);
     return new BrakingCurve(
         Math.min(maxTurnRate, share * rate), share * braking, gains.heading(), 0);
   }

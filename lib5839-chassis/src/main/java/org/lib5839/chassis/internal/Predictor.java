@@ -14,7 +14,9 @@ final class Predictor {
   private static final double TICK = Backend.TICK.seconds();
   private static final int HISTORY = 32;
   private static final double TRUST_IN_MEASUREMENT = 0.6;
-  private static final double MOST_DISTURBANCE = 0.35;
+  private static final double MOST_DISTURBANCE = 0.25;
+  private static final double STILL = 0.01;
+  private static final double FORGETTING = 0.7;
 
   private final double[][] commanded = new double[HISTORY][3];
   private final boolean[] closedLoop = new boolean[HISTORY];
@@ -54,9 +56,9 @@ final class Predictor {
         now.vy + TRUST_IN_MEASUREMENT * surpriseY,
         now.omega + TRUST_IN_MEASUREMENT * surpriseTurn);
     advance(now, acted, dt / 2);
-    learn(0, adaptation * surpriseX);
-    learn(1, adaptation * surpriseY);
-    learn(2, adaptation * surpriseTurn);
+    learn(0, adaptation * surpriseX, mean.vx());
+    learn(1, adaptation * surpriseY, mean.vy());
+    learn(2, adaptation * surpriseTurn, mean.omega() / 5);
   }
 
   /** Writes where a robot now at a pose will be when this tick's command acts. */
@@ -87,7 +89,11 @@ final class Predictor {
     return disturbance[axis];
   }
 
-  private void learn(int axis, double change) {
+  private void learn(int axis, double change, double speed) {
+    // Friction learnt on the way in would hold a stopped robot past its target.
+    if (Math.abs(speed) < STILL && change * disturbance[axis] < 0) {
+      disturbance[axis] *= FORGETTING;
+    }
     disturbance[axis] =
         Numbers.clamp(disturbance[axis] + TRUST_IN_MEASUREMENT * change, disturbanceLimit[axis]);
   }

@@ -19,8 +19,8 @@ import org.lib5839.core.units.Voltage;
  */
 final class SwerveModule {
   private static final double TICK = Backend.TICK.seconds();
-  private static final double GAIN_PER_HEADING_GAIN = 1.8;
-  private static final double FRICTION_SHARE = 0.06;
+  private static final double GAIN_PER_HEADING_GAIN = 1.5;
+  private static final double FRICTION_SHARE = 0.08;
   private static final double FRICTION_BAND = 0.03;
   // Slower than this, a module's wanted direction is mostly noise, so it stays as it is.
   private static final double LEAST_SPEED = 0.015;

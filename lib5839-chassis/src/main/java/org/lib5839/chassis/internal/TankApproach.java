@@ -110,18 +110,22 @@ public final class TankApproach extends Approach {
       heading = finalHeading;
     }
     double error = Angles.wrap(heading - state.heading);
-    setpoint.approach(travel, ahead, state.vx);
-    setpoint.turn(turning, error, state.omega);
-    if (Math.abs(ahead) < options.positionTolerance
-        && Math.abs(state.vx) < 4 * MotionOptions.REST_SPEED) {
+    boolean facing = phase == Phase.FACE && !Double.isNaN(finalHeading);
+    setpoint.approach(
+        travel,
+        phase == Phase.SETTLE || !sideMatters ? travelSettling.aim(ahead) : ahead,
+        state.vx);
+    setpoint.turn(turning, facing ? turnSettling.aim(error) : error, state.omega);
+    if (!Double.isNaN(finalHeading)
+        && Math.abs(ahead) < options.positionTolerance
+        && Math.abs(state.vx) < 5 * MotionOptions.REST_SPEED) {
       phase = Phase.FACE;
     }
     boolean turned =
         Double.isNaN(finalHeading)
-            ? Math.abs(state.omega) < MotionOptions.REST_TURN_RATE
-            : TurnGuidance.isSettled(
-                Angles.wrap(finalHeading - state.heading), state.omega, options.headingTolerance);
-    if (!isResting(state, ahead) || !turned) {
+            ? turnSettling.isSlow(state.omega)
+            : turnSettling.isSettled(Angles.wrap(finalHeading - state.heading), state.omega);
+    if (!travelSettling.isSettled(ahead, state.vx) || !turned) {
       return false;
     }
     if (!sideMatters || distance < options.positionTolerance) {

@@ -13,6 +13,8 @@ public final class TurnGuidance implements Guidance {
 
   private final MotionOptions options;
   private final BrakingCurve curve;
+  private final Settling settling;
+  private final Settling travelSettling;
   private final double pivot;
   private final @Nullable Vector2 point;
   private final double total;
@@ -32,6 +34,8 @@ public final class TurnGuidance implements Guidance {
             Math.min(stopping.braking(), options.maxAcceleration / Math.abs(pivot)),
             stopping.gain(),
             exitRate);
+    settling = Settling.ofTurn(start);
+    travelSettling = Settling.ofTravel(start);
     total = turn;
     error = turn;
     target = start.state().heading + turn;
@@ -69,10 +73,10 @@ public final class TurnGuidance implements Guidance {
     }
     error = Angles.nearestCoterminal(target - state.heading, error);
     if (pivot == 0) {
-      setpoint.turn(curve, error, state.omega);
+      setpoint.turn(curve, settling.aim(error), state.omega);
     } else {
       setpoint.travel(Math.signum(pivot), 0, 1 / Math.abs(pivot));
-      setpoint.approach(curve, error, state.omega);
+      setpoint.approach(curve, settling.aim(error), state.omega);
       setpoint.speed *= Math.abs(pivot);
       setpoint.acceleration *= Math.abs(pivot);
       setpoint.maxAcceleration = options.maxAcceleration;
@@ -80,15 +84,7 @@ public final class TurnGuidance implements Guidance {
     if (options.chained) {
       return error * Math.signum(total) <= Math.max(options.exitRange, options.headingTolerance);
     }
-    return isSettled(error, state.omega, options.headingTolerance)
-        && state.speed() < MotionOptions.REST_SPEED;
-  }
-
-  /** Returns whether a turn is within its tolerance, and will stay there under the brakes. */
-  public static boolean isSettled(double error, double omega, double tolerance) {
-    return Math.abs(error) < tolerance
-        && Math.abs(omega) < Math.max(MotionOptions.REST_TURN_RATE, 6 * tolerance)
-        && Math.abs(error - omega * 0.03) < 0.6 * tolerance;
+    return settling.isSettled(error, state.omega) && travelSettling.isSlow(state.speed());
   }
 
   @Override
