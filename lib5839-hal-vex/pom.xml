@@ -31,4 +31,18 @@
       <version>2.11.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The stand-in Brain is compiled from these on first use. -->
+      <resource>
+        <directory>bridge</directory>
+        <targetPath>org/lib5839/hal/bridge</targetPath>
+        <includes>
+          <include>src/**</include>
+          <include>standin/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>
