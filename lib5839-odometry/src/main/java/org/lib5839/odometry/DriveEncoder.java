@@ -1,6 +1,7 @@
 package org.lib5839.odometry;
 
 import java.util.List;
+import org.lib5839.core.description.Cartridge;
 import org.lib5839.core.description.MotorSpec;
 import org.lib5839.core.description.WheelSpec;
 import org.lib5839.core.geometry.Vector2;
@@ -14,10 +15,17 @@ abstract class DriveEncoder {
   final MotorSpec spec;
   boolean released;
   private final double metersPerRadian;
+  private final double newtonsPerAmp;
 
   DriveEncoder(WheelSpec wheel, MotorSpec spec) {
     this.spec = spec;
     metersPerRadian = (spec.reversed() ? -1 : 1) * wheel.metersPerMotorRadian();
+    double torquePerAmp = spec.cartridge().maxTorque() / Cartridge.sharedCurrentLimit(1).amps();
+    newtonsPerAmp =
+        wheel.motors().size()
+            * torquePerAmp
+            / wheel.metersPerMotorRadian()
+            / Math.cos(wheel.tread().pushAngle().radians());
   }
 
   static DriveEncoder of(WheelSpec wheel, MotorSpec motor) {
@@ -35,6 +43,11 @@ abstract class DriveEncoder {
     return released
         ? Double.NaN
         : metersPerRadian * inputs.get(spec.port(), Reading.MOTOR_POSITION);
+  }
+
+  /** Returns the wheel's push on the floor if all its motors draw what this one does, or NaN. */
+  final double wheelNewtons(Inputs inputs) {
+    return released ? Double.NaN : newtonsPerAmp * inputs.get(spec.port(), Reading.MOTOR_CURRENT);
   }
 
   private static final class Fixed extends DriveEncoder {

@@ -1,6 +1,5 @@
 package org.lib5839.odometry;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,12 +82,7 @@ final class Layout {
     // Whatever is still unseen is settled by supposing that the robot does not slide sideways.
     DMatrixRMaj sideways = new DMatrixRMaj(new double[][] {{0, 1}});
     fit(sideways, new DMatrixRMaj(1, sensors.length), travel, unseen);
-    return new Weights(
-        Arrays.copyOfRange(travel.data, 0, sensors.length),
-        Arrays.copyOfRange(travel.data, sensors.length, 2 * sensors.length),
-        turn,
-        CommonOps_DDRM.trace(unseen) < UNSEEN,
-        seesTurn);
+    return new Weights(this, turn, travel, CommonOps_DDRM.trace(unseen) < UNSEEN, seesTurn);
   }
 
   private boolean solveTurn(long mask, double[] turn) {

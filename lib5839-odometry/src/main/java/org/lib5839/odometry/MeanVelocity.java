@@ -21,6 +21,15 @@ final class MeanVelocity {
     }
   }
 
+  /**
+   * Returns how fast something changes that grows at these rates with the field's x, y and heading.
+   */
+  double along(MovingPose robot, double perX, double perY, double perHeading) {
+    double dx = forward * robot.cos - left * robot.sin;
+    double dy = forward * robot.sin + left * robot.cos;
+    return (perX * dx + perY * dy + perHeading * turn) / seconds;
+  }
+
   void stop() {
     set(0, 0, 0, 1);
   }

@@ -1,6 +1,8 @@
 package org.lib5839.odometry;
 
+import org.jspecify.annotations.Nullable;
 import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.io.Port;
 
 /** Something that counts part of a robot's motion: a {@link TrackingPod} or a {@link Gyro}. */
 public sealed class MotionSensor permits TrackingPod, Gyro {
@@ -26,6 +28,11 @@ public sealed class MotionSensor permits TrackingPod, Gyro {
   /** Metres rolled or radians turned from any start; NaN while there is no reading. */
   double total = Double.NaN;
 
+  /** Whether it has no reading because it is calibrating. */
+  boolean calibrating;
+
+  @Nullable Port port;
+
   MotionSensor(String name, Role role, Response response) {
     this.name = name;
     this.role = role;
@@ -45,6 +52,11 @@ public sealed class MotionSensor permits TrackingPod, Gyro {
   /** Notes that it has no reading, as when its cable is out. Recording NaN does the same. */
   public final void recordMissing() {
     total = Double.NaN;
+  }
+
+  /** Returns its name, and its port if that is known, for a message. */
+  String label() {
+    return "'" + name + "'" + (port == null ? "" : " on " + port);
   }
 
   void setTotal(double value) {

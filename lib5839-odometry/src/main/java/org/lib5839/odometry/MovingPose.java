@@ -32,6 +32,24 @@ final class MovingPose {
     set(pose.x(), pose.y(), pose.heading().radians());
   }
 
+  void copy(MovingPose other) {
+    x = other.x;
+    y = other.y;
+    heading = other.heading;
+    cos = other.cos;
+    sin = other.sin;
+    turnsSinceExact = other.turnsSinceExact;
+  }
+
+  /** Moves along the field's axes, and turns on the spot. */
+  void shift(double dx, double dy, double turn) {
+    x += dx;
+    y += dy;
+    if (turn != 0) {
+      arc(0, 0, heading + turn);
+    }
+  }
+
   /** Moves along the arc that rolls so far forward and left while turning to a new heading. */
   void arc(double forward, double left, double newHeading) {
     double half = (newHeading - heading) / 2;

@@ -86,6 +86,7 @@ public final class Odometry implements Localizer {
    * Like {@link #update(Time)}, for readings that have no times. The velocity stays zero, and only
    * a step of over 52 in, or over a whole turn, counts as impossible.
    */
+  @Override
   public void update() {
     update(UNTIMED_STEP);
     velocity.stop();

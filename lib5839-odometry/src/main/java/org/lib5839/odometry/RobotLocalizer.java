@@ -6,6 +6,7 @@ import org.lib5839.core.geometry.Localizer;
 /** A localizer that reads a described robot's devices. */
 public interface RobotLocalizer extends Localizer {
   /** Takes this tick's readings. Call it once a tick, after the backend has filled the inputs. */
+  @Override
   void update();
 
   /** Stops reading a drive motor, as when a PTO has taken it. The pose does not jump. */

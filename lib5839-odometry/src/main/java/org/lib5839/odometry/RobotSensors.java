@@ -10,6 +10,7 @@ import org.lib5839.core.device.Devices;
 import org.lib5839.core.io.Inputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.io.Reading;
+import org.lib5839.core.units.Units;
 
 /** A described robot's IMUs, pods and drive motors as motion sensors, filled from its inputs. */
 final class RobotSensors {
@@ -22,6 +23,7 @@ final class RobotSensors {
   private final TrackingPod[] podArray;
   private final Port[] podPorts;
   private final DriveEncoder[] motors;
+  private final double gripPerWheel;
 
   RobotSensors(Devices devices) {
     inputs = devices.inputs();
@@ -40,6 +42,18 @@ final class RobotSensors {
         robot.drivetrain().wheels().stream()
             .flatMap(wheel -> wheel.motors().stream().map(motor -> DriveEncoder.of(wheel, motor)))
             .toArray(DriveEncoder[]::new);
+
+    for (int i = 0; i < gyros.length; i++) {
+      gyros[i].port = gyroPorts[i];
+    }
+    for (int i = 0; i < podArray.length; i++) {
+      podArray[i].port = podPorts[i];
+    }
+    gripPerWheel =
+        robot.drivetrain().grip()
+            * robot.body().mass().si()
+            * Units.GRAVITY
+            / robot.drivetrain().wheels().size();
 
     List<MotionSensor> all = new ArrayList<>(List.of(gyros));
     all.addAll(pods);
@@ -63,6 +77,7 @@ final class RobotSensors {
     }
     for (int i = 0; i < gyros.length; i++) {
       boolean calibrating = inputs.isSet(gyroPorts[i], Reading.IMU_CALIBRATING);
+      gyros[i].calibrating = calibrating;
       gyros[i].recordRadians(
           calibrating ? Double.NaN : inputs.get(gyroPorts[i], Reading.IMU_ROTATION));
     }
@@ -72,6 +87,16 @@ final class RobotSensors {
     for (DriveEncoder motor : motors) {
       motor.read(inputs);
     }
+  }
+
+  /** Returns the hardest push of any wheel as a share of its grip; NaN if no motor says. */
+  double strain() {
+    double most = Double.NaN;
+    for (DriveEncoder motor : motors) {
+      double push = motor.wheelNewtons(inputs);
+      most = push > most || Double.isNaN(most) ? push : most;
+    }
+    return most / gripPerWheel;
   }
 
   void setReleased(String name, boolean released) {

@@ -105,8 +105,8 @@ final class Steps {
     // The 1st, 2nd, 4th and so on, so that a broken sensor cannot flood the log.
     if (Long.bitCount(++jumps[sensor]) == 1) {
       LOG.warn(
-          "'{}' jumped by {} in {}, which no robot can do; the step is dropped ({} so far)",
-          layout.sensors[sensor].name(),
+          "{} jumped by {} in {}, which no robot can do; the step is dropped ({} so far)",
+          layout.sensors[sensor].label(),
           layout.sensors[sensor].role == Role.GYRO ? new Angle(moved) : new Length(moved),
           new Time(waited),
           jumps[sensor]);
