@@ -2,7 +2,9 @@ package org.lib5839.chassis;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.chassis.internal.DriveLoop;
 import org.lib5839.chassis.internal.Setpoint;
@@ -40,6 +42,8 @@ public final class Drive {
   private final Map<String, Action> eventActions = new LinkedHashMap<>();
   private final Background background = new Background();
   private long ticks;
+  private @Nullable Motion<?> shown;
+  private long shownAt;
   private Mirror mirror = Mirror.NONE;
   private @Nullable Rotation heldHeading;
 
@@ -175,6 +179,27 @@ public final class Drive {
     return localizer.pose();
   }
 
+  /** Returns the motion that is driving the robot. Its {@code toString()} says what it is doing. */
+  public Optional<Motion<?>> motion() {
+    return Optional.ofNullable(ticks - shownAt <= 1 ? shown : null);
+  }
+
+  /**
+   * Returns the line on the real field that the present motion means to drive. It is the same list
+   * for as long as that motion runs.
+   */
+  public List<Vector2> route() {
+    return motion().map(Motion::route).orElse(List.of());
+  }
+
+  /**
+   * Returns the point on the real field that the present motion steers for: its target, or its
+   * follower's lookahead point.
+   */
+  public Optional<Vector2> aimPoint() {
+    return motion().flatMap(Motion::aimPoint);
+  }
+
   /** Returns the robot's velocity in its own frame. */
   public ChassisVelocity velocity() {
     return localizer.velocity();
@@ -268,6 +293,11 @@ public final class Drive {
   @Override
   public String toString() {
     return "the drive";
+  }
+
+  void show(Motion<?> motion) {
+    shown = motion;
+    shownAt = ticks;
   }
 
   long ticks() {

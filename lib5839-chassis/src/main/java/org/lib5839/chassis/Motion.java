@@ -1,5 +1,7 @@
 package org.lib5839.chassis;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Status;
 import org.lib5839.core.geometry.Mirror;
 import org.lib5839.core.geometry.Rotation;
+import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Angle;
 import org.lib5839.core.units.AngularVelocity;
 import org.lib5839.core.units.LinearAcceleration;
@@ -48,6 +51,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   private final StallDetector stall = new StallDetector();
   private @Nullable Time timeout;
   private @Nullable Guidance guidance;
+  private @Nullable List<Vector2> route;
   private Mirror mirror = Mirror.NONE;
   private double timeLimit;
   private double elapsed;
@@ -200,6 +204,17 @@ public abstract class Motion<M extends Motion<M>> implements Action {
     return guidance == null ? 0 : guidance.traveled();
   }
 
+  final List<Vector2> route() {
+    if (route == null) {
+      route = guidance == null ? List.of() : guidance.route().stream().map(mirror::apply).toList();
+    }
+    return route;
+  }
+
+  final Optional<Vector2> aimPoint() {
+    return guidance == null ? Optional.empty() : guidance.aimPoint().map(mirror::apply);
+  }
+
   final MotionOptions options() {
     return options;
   }
@@ -233,12 +248,14 @@ public abstract class Motion<M extends Motion<M>> implements Action {
                 drive.gains(),
                 options));
     guidance = law;
+    route = null;
     timeLimit = timeout == null ? 2 + 2 * law.expectedSeconds() : timeout.seconds();
     markers.begin(law.remaining(), law.expectedSeconds());
     return law;
   }
 
   private Status drive(Guidance law, Time dt) {
+    drive.show(this);
     drive.loop().predict(mirror, state);
     setpoint.clear();
     settledTicks = law.guide(state, dt, setpoint) ? settledTicks + 1 : 0;
@@ -253,7 +270,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
       }
       return Status.RUNNING;
     }
-    if (stall.update(setpoint, drive.velocity(), dt.seconds())) {
+    if (stall.update(setpoint, drive.velocity(), dt.seconds(), drive.loop().modulesLag())) {
       return Status.STALLED;
     }
     if (mirror.handedness() < 0) {

@@ -30,9 +30,6 @@ final class Leg {
   final double[] turn;
   final double[] turnChange;
 
-  /** The fastest that the robot may pass each sample, taken alone. */
-  final double[] speedCap;
-
   /** The fastest that the robot may pass each sample and still make every later bend and stop. */
   final double[] speedLimit;
 
@@ -41,6 +38,7 @@ final class Leg {
 
   boolean backwards;
   double endBraking;
+  double fastest;
 
   /** The seconds to wait at its end, or NaN if it ends only because the path turns too sharply. */
   double waitAfter = Double.NaN;
@@ -62,7 +60,7 @@ final class Leg {
     heading = new double[size];
     turn = new double[size];
     turnChange = new double[size];
-    speedCap = new double[size];
+
     speedLimit = new double[size];
     maxAcceleration = new double[size];
     for (int i = 0; i < size; i++) {

@@ -14,7 +14,7 @@ import org.lib5839.chassis.internal.Numbers;
  */
 final class LegCutter {
   // Even an exact path is smoothed a little, since no robot can change its bend in an instant.
-  private static final double LEAST_SMOOTHING = 0.012;
+  private static final double LEAST_SMOOTHING = 0.018;
   private static final double LEAST_SPACING = 0.015;
   private static final double HARD_CORNER = Math.toRadians(10);
   // Smoothing shortens a corner by the cosine of half its angle. This is a corner of about 80°.

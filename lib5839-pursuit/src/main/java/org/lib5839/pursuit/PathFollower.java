@@ -67,7 +67,7 @@ public final class PathFollower {
     secondsLeft -= dt.seconds();
     if (law.guide(state, dt, setpoint)) {
       status = Status.ARRIVED;
-    } else if (stall.update(setpoint, measured, dt.seconds())) {
+    } else if (stall.update(setpoint, measured, dt.seconds(), /* swivelling= */ false)) {
       status = Status.STALLED;
     } else if (secondsLeft < 0) {
       status = Status.TIMED_OUT;

@@ -1,6 +1,9 @@
 package org.lib5839.pursuit;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.chassis.internal.Approach;
 import org.lib5839.chassis.internal.BrakingCurve;
@@ -13,6 +16,7 @@ import org.lib5839.chassis.internal.Setpoint;
 import org.lib5839.chassis.internal.Settling;
 import org.lib5839.core.geometry.Angles;
 import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.units.Length;
 import org.lib5839.core.units.Time;
 
 /**
@@ -27,9 +31,14 @@ final class PathGuidance implements Guidance {
   // It starts to turn for the next leg once this near a corner and this slow.
   private static final double AT_CORNER = 0.015;
   private static final double CORNER_SPEED = 0.27;
-  // The robot slows as it strays, down to a quarter of its speed at this distance.
+  // The robot slows as it strays, and past this distance it heads straight back to the path.
   private static final double FAR_OFF = 0.25;
-  private static final double TAIL_TAPER = 0.5;
+  private static final double REJOIN_AHEAD = 0.08;
+  private static final double REJOIN_WITHIN = 0.08;
+  private static final double REJOIN_SPEED_FRACTION = 0.15;
+
+  private static final double ROUTE_SPACING = 0.04;
+  private static final int MOST_ROUTE_PIECES = 1000;
 
   private enum Phase {
     WAIT,
@@ -43,6 +52,7 @@ final class PathGuidance implements Guidance {
   private final MotionOptions options;
   private final Steering steering;
   private final Steering backingUp;
+  private final LegSpeed legSpeed;
   private final BrakingCurve turning;
   private final Settling travelSettling;
   private final Settling turnSettling;
@@ -50,6 +60,7 @@ final class PathGuidance implements Guidance {
   private final double length;
   private @Nullable Progress progress;
   private @Nullable Guidance correction;
+  private @Nullable Guidance detour;
   private Phase phase = Phase.WAIT;
   private boolean inPlace;
   private int nextLeg;
@@ -62,6 +73,7 @@ final class PathGuidance implements Guidance {
     this.steering = steering;
     options = start.options();
     backingUp = new TrajectorySteering(start);
+    legSpeed = new LegSpeed(start);
     turning = start.turning(1);
     travelSettling = Settling.ofTravel(start);
     turnSettling = Settling.ofTurn(start);
@@ -79,6 +91,9 @@ final class PathGuidance implements Guidance {
       }
       if (nextLeg < trajectory.legs().size()) {
         progress = new Progress(trajectory.legs().get(nextLeg++));
+        if (nextLeg == 1) {
+          progress.join(state);
+        }
         steering.reset();
         inPlace = false;
         phase = Phase.LINE_UP;
@@ -90,7 +105,19 @@ final class PathGuidance implements Guidance {
       return correction.guide(state, dt, setpoint);
     }
     Progress place = Objects.requireNonNull(progress);
-    place.update(state);
+    if (detour == null) {
+      place.update(state);
+      detour = place.gap > FAR_OFF ? rejoin(place) : null;
+    }
+    if (detour != null) {
+      if (!detour.guide(state, dt, setpoint)) {
+        return false;
+      }
+      detour = null;
+      setpoint.clear();
+      steering.reset();
+      place.join(state);
+    }
     traveled = Math.max(traveled, place.at(place.leg.pathDistance));
     if (phase == Phase.LINE_UP && !lineUp(place, state, setpoint)) {
       return false;
@@ -101,8 +128,7 @@ final class PathGuidance implements Guidance {
     if (last
         && options.chained
         && Double.isNaN(place.leg.waitAfter)
-        && place.remaining() <= Math.max(options.exitRange, AT_CORNER)
-        && place.gap < FAR_OFF) {
+        && place.remaining() <= Math.max(options.exitRange, AT_CORNER)) {
       return true;
     }
     if (!hasEnded(place, state, last, setpoint)) {
@@ -131,7 +157,6 @@ final class PathGuidance implements Guidance {
     double error = Angles.wrap(place.at(place.leg.heading) - state.heading);
     boolean flying = nextLeg == 1 && state.speed() > CORNER_SPEED;
     if (Math.abs(error) < (flying ? LINED_UP_AT_SPEED : LINED_UP)
-        || place.gap > FAR_OFF
         || (flying && start.dynamics().isHolonomic())) {
       return true;
     }
@@ -140,36 +165,33 @@ final class PathGuidance implements Guidance {
   }
 
   private void travel(Progress place, RobotState state, Time dt, Setpoint setpoint) {
-    Leg leg = place.leg;
     // Past the end, a goal point could lie behind the robot and turn it round.
     double share = (place.remaining() < 0 ? backingUp : steering).steer(place, state, dt, setpoint);
-    double speed = state.vx * setpoint.travelX + state.vy * setpoint.travelY;
-    double remaining = travelSettling.aim(place.remaining());
-    double gain = start.gains().position();
-    double tail = leg.speedLimit[leg.size - 1] > 0 ? 0 : leg.endBraking / (gain * gain);
-    // The plan brakes steadily to the end. Reading it a little ahead near there makes room for a
-    // gentle tail.
-    double ahead =
-        leg.length()
-            - place.remaining()
-            + (tail / 2 - travelSettling.overreach())
-                * Numbers.clamp(1 - (remaining - tail) / TAIL_TAPER, 0, 1);
-    int piece = leg.pieceAfter(Math.max(0, place.piece - 1), ahead);
-    double from = leg.speedLimit[piece] * leg.speedLimit[piece];
-    double to = leg.speedLimit[piece + 1] * leg.speedLimit[piece + 1];
-    setpoint.speed = Math.sqrt(from + leg.fraction(piece, ahead) * (to - from));
-    setpoint.acceleration =
-        (to - from)
-            / (2 * (leg.along[piece + 1] - leg.along[piece]))
-            * Numbers.clamp(speed / Math.max(setpoint.speed, 1e-3), 0, 1.5);
-    if (remaining < tail) {
-      setpoint.speed = gain * remaining;
-      setpoint.acceleration = -gain * speed;
-      setpoint.limitSpeed(leg.speedCap[piece]);
-    }
-    double straying = Numbers.clamp(1.3 - place.gap / FAR_OFF, 0.25, 1);
-    setpoint.limitSpeed(topSpeed * Math.min(share, straying));
-    setpoint.maxAcceleration = leg.maxAcceleration[piece];
+    legSpeed.apply(place, state, setpoint);
+    setpoint.limitSpeed(
+        topSpeed * Math.min(share, Numbers.clamp(1.3 - place.gap / FAR_OFF, 0.3, 1)));
+  }
+
+  /**
+   * Plans a move back to the leg, a little past where the robot left it, that hands over without
+   * stopping.
+   */
+  private Guidance rejoin(Progress place) {
+    Leg leg = place.leg;
+    int sample = leg.pieceAfter(place.piece, leg.along[place.piece] + REJOIN_AHEAD) + 1;
+    MotionOptions flying = options.copy();
+    flying.backwards = leg.backwards;
+    flying.chained = true;
+    flying.exitRange = REJOIN_WITHIN;
+    flying.exitFraction = REJOIN_SPEED_FRACTION;
+    flying.maxSpeed = Math.min(options.maxSpeed, leg.fastest);
+    flying.maxAcceleration = leg.maxAcceleration[place.piece];
+    double heading = start.dynamics().isHolonomic() ? leg.heading[sample] : Double.NaN;
+    return Approach.to(
+        start.with(flying),
+        new Vector2(leg.x[sample], leg.y[sample]),
+        heading,
+        Approach.Style.DIRECT);
   }
 
   private boolean hasEnded(Progress place, RobotState state, boolean last, Setpoint setpoint) {
@@ -199,6 +221,20 @@ final class PathGuidance implements Guidance {
   @Override
   public int ticksToConfirm() {
     return 0;
+  }
+
+  @Override
+  public List<Vector2> route() {
+    int pieces = (int) Math.min(MOST_ROUTE_PIECES, Math.ceil(length / ROUTE_SPACING));
+    return IntStream.rangeClosed(0, pieces)
+        .mapToObj(i -> trajectory.path().pointAt(new Length(length * i / Math.max(1, pieces))))
+        .toList();
+  }
+
+  @Override
+  public Optional<Vector2> aimPoint() {
+    Guidance other = correction == null ? detour : correction;
+    return other != null ? other.aimPoint() : Optional.ofNullable(progress).map(steering::aimPoint);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.lib5839.chassis.internal.Setpoint;
 import org.lib5839.chassis.internal.TankApproach;
 import org.lib5839.core.control.Pid;
 import org.lib5839.core.control.PidGains;
+import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Time;
 
 /**
@@ -40,6 +41,11 @@ final class PidSteering implements Steering {
   @Override
   public void reset() {
     pid.reset();
+  }
+
+  @Override
+  public Vector2 aimPoint(Progress progress) {
+    return new Vector2(progress.x + goal.chordX, progress.y + goal.chordY);
   }
 
   @Override

@@ -37,8 +37,20 @@ final class Progress {
   }
 
   void update(RobotState state) {
+    advance(state, MOST_SAMPLES_A_TICK);
+  }
+
+  /**
+   * Finds a robot that may be well along the leg, at the first place where the leg stops coming
+   * nearer.
+   */
+  void join(RobotState state) {
+    advance(state, leg.size);
+  }
+
+  private void advance(RobotState state, int mostSamples) {
     for (int step = 0;
-        step < MOST_SAMPLES_A_TICK && piece < leg.size - 2 && past(state, piece + 1) >= 0;
+        step < mostSamples && piece < leg.size - 2 && past(state, piece + 1) >= 0;
         step++) {
       piece++;
     }

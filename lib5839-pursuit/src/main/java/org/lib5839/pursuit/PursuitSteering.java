@@ -6,6 +6,7 @@ import org.lib5839.chassis.internal.Numbers;
 import org.lib5839.chassis.internal.RobotState;
 import org.lib5839.chassis.internal.Setpoint;
 import org.lib5839.chassis.internal.TankApproach;
+import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Time;
 
 /** Pure pursuit by curvature: drives the arc that reaches the goal point. */
@@ -21,6 +22,11 @@ final class PursuitSteering implements Steering {
     holonomic = start.dynamics().isHolonomic();
     turning = start.turning(1);
     goal = new GoalPoint(start.gains());
+  }
+
+  @Override
+  public Vector2 aimPoint(Progress progress) {
+    return new Vector2(progress.x + goal.chordX, progress.y + goal.chordY);
   }
 
   @Override

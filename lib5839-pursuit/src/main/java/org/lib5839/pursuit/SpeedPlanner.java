@@ -65,8 +65,8 @@ final class SpeedPlanner {
     for (int i = 0; i <= last; i++) {
       team.moveTo(leg.pathDistance[i], leg.length() / last / 2);
       leg.maxAcceleration[i] = team.maxAcceleration();
-      leg.speedCap[i] = Math.min(teamLimit(leg, i), loadWheels(leg, i));
-      limit[i] = leg.speedCap[i];
+      limit[i] = Math.min(teamLimit(leg, i), loadWheels(leg, i));
+      leg.fastest = Math.max(leg.fastest, limit[i]);
     }
     limit[last] = Math.min(limit[last], endSpeed);
     leg.endBraking = braking(leg, last, 0);

@@ -15,6 +15,7 @@ final class TrajectorySteering implements Steering {
   private static final double STRAIGHTEN_WITHIN = 0.08;
   // Further from the path than this, its bend is no guide.
   private static final double ON_PATH = 0.1;
+  private static final double LEAST_RADIUS_SHARE = 0.7;
   private static final double SIDESTEP_SHARE = 0.8;
 
   private final boolean holonomic;
@@ -34,7 +35,9 @@ final class TrajectorySteering implements Steering {
   public double steer(Progress progress, RobotState state, Time dt, Setpoint setpoint) {
     Leg leg = progress.leg;
     double trust = Numbers.clamp(2 - progress.gap / ON_PATH, 0, 1);
-    double curvature = trust * progress.at(leg.curvature);
+    // Beside a bend, the robot's own line bends more on the inside and less on the outside.
+    double bend = progress.at(leg.curvature);
+    double curvature = trust * bend / Math.max(LEAST_RADIUS_SHARE, 1 - bend * progress.offset);
     if (holonomic) {
       Steering.slide(progress.cos, progress.sin, progress, state, turning, setpoint);
       double speed = state.velocityAlong(progress.cos, progress.sin);

@@ -1,5 +1,7 @@
 package org.lib5839.chassis.internal;
 
+import java.util.List;
+import java.util.Optional;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Time;
 
@@ -82,6 +84,18 @@ public abstract class Approach implements Guidance {
   final boolean isResting(RobotState state, double closable) {
     return state.speed() < Math.max(MotionOptions.REST_SPEED, 2 * options.positionTolerance)
         && Math.abs(closable) < options.positionTolerance;
+  }
+
+  @Override
+  public final List<Vector2> route() {
+    return List.of(
+        new Vector2(targetX - startDistance * lineX, targetY - startDistance * lineY),
+        new Vector2(targetX, targetY));
+  }
+
+  @Override
+  public final Optional<Vector2> aimPoint() {
+    return Optional.of(new Vector2(targetX, targetY));
   }
 
   @Override

@@ -134,6 +134,11 @@ public final class DriveLoop {
     restMode = mode;
   }
 
+  /** Returns whether swerve modules are still swivelling to where they were last sent. */
+  public boolean modulesLag() {
+    return modulesLag;
+  }
+
   public boolean isHomed() {
     return Arrays.stream(modules).allMatch(SwerveModule::isHomed);
   }

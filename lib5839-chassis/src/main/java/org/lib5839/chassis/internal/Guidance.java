@@ -1,5 +1,8 @@
 package org.lib5839.chassis.internal;
 
+import java.util.List;
+import java.util.Optional;
+import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Time;
 
 /** One run of a motion's control law. Progress is in metres, or radians for a turn. */
@@ -13,6 +16,16 @@ public interface Guidance {
    */
   default int ticksToConfirm() {
     return 4;
+  }
+
+  /** Returns the line that it means to drive, for display. */
+  default List<Vector2> route() {
+    return List.of();
+  }
+
+  /** Returns the point that it is steering for, for display. */
+  default Optional<Vector2> aimPoint() {
+    return Optional.empty();
   }
 
   double traveled();

@@ -17,13 +17,16 @@ public final class StallDetector {
   private double left;
   private double turned;
 
-  /** Takes in a tick, and returns whether the robot has stalled. */
-  public boolean update(Setpoint wanted, ChassisVelocity measured, double dt) {
+  /**
+   * Takes in a tick, and returns whether the robot has stalled. One that is waiting for its swerve
+   * modules gets longer.
+   */
+  public boolean update(Setpoint wanted, ChassisVelocity measured, double dt, boolean swivelling) {
     double demand =
         Math.max(
             (Math.abs(wanted.speed) + Numbers.norm(wanted.steerVx, wanted.steerVy)) / PROGRESS,
             Math.abs(wanted.steerOmega) / TURN_PROGRESS);
-    seconds += dt;
+    seconds += swivelling ? dt / 3 : dt;
     demanded += demand * dt;
     forward += measured.vx() * dt;
     left += measured.vy() * dt;
