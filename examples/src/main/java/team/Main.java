@@ -7,6 +7,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // For the smallest program that drives, put FirstDayRobot here.
     System.exit(Cli.run(CompetitionRobot::new, args));
   }
 }
