@@ -9,6 +9,6 @@ public final class BrainCommands {
 
   /** Returns the picocli commands to register. Making them must be quick. */
   public static List<Object> all(Project project) {
-    return List.of();
+    return List.of(new RunCommand(project), new DoctorCommand(project));
   }
 }
