@@ -10,6 +10,7 @@ import org.lib5839.core.description.ImuSpec;
 import org.lib5839.core.description.PodSpec;
 import org.lib5839.core.description.RobotDescription;
 import org.lib5839.core.io.Port;
+import org.lib5839.sim.mechanism.SimulatedMechanisms;
 
 /**
  * Something that can go wrong in a match. One that needs an IMU or a pod takes the first described.
@@ -30,7 +31,9 @@ public enum Fault {
   /** The robot is carried 12 in over 0.2 s with its pods off the floor, a way that has room. */
   SHOVE,
   /** Nothing crosses the link for 0.5 s. */
-  LINK_DROP;
+  LINK_DROP,
+  /** The first catapult, or else the first mechanism with motors, jams for good. */
+  JAM;
 
   /** Returns the fault with a {@link #label}, or throws with the list of labels. */
   public static Fault named(String label) {
@@ -61,6 +64,7 @@ public enum Fault {
       case IMU_UNPLUG, IMU_RECALIBRATE, IMU_FREEZE -> first(robot, ImuSpec.class, "IMU");
       case POD_UNPLUG, POD_STUCK, POD_REVERSE -> first(robot, PodSpec.class, "tracking pod");
       case SHOVE, LINK_DROP -> Port.BRAIN;
+      case JAM -> SimulatedMechanisms.firstToJam(robot).devices().get(0).port();
     };
   }
 

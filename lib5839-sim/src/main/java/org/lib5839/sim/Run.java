@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lib5839.core.description.MotorSpec;
 import org.lib5839.core.description.RobotDescription;
 import org.lib5839.core.io.Inputs;
@@ -12,6 +13,7 @@ import org.lib5839.core.io.Outputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.io.Reading;
 import org.lib5839.core.io.Request;
+import org.lib5839.sim.mechanism.SimulatedMechanisms;
 
 /** One run of the simulation from one seed: all of its state, and the order of a tick. */
 final class Run {
@@ -33,12 +35,14 @@ final class Run {
   private final Sensors sensors;
   private final Shove shove;
   private final Rig rig;
+  private final SimulatedMechanisms described;
   private final MechanismModel.Step[] mechanisms;
   private final Deque<ScheduledFault> faults;
   private long micros;
   private long enabledMicros;
 
-  Run(Settings settings, Seed seed) {
+  Run(Settings settings, Seed seed, SimulatedMechanisms described) {
+    this.described = described;
     robot = settings.truth();
     chassis = new Chassis(robot);
     chassis.teleport(settings.start());
@@ -55,7 +59,7 @@ final class Run {
     shove = new Shove(chassis.body(), sensors, settings, seed.forFaults());
     rig = new Rig(robot, chassis, motors, sensors, link, seed.forMechanisms());
     mechanisms =
-        settings.mechanisms().stream()
+        Stream.concat(Stream.of(described), settings.mechanisms().stream())
             .map(model -> model.install(rig))
             .toArray(MechanismModel.Step[]::new);
     faults = new ArrayDeque<>(settings.faults());
@@ -104,6 +108,7 @@ final class Run {
       case POD_REVERSE -> sensors.on(port, EncoderSensor.class, "pod").setCoupling(-1);
       case SHOVE -> shove.start();
       case LINK_DROP -> link.drop(micros, micros + LINK_DROP_MICROS);
+      case JAM -> described.jam(SimulatedMechanisms.firstToJam(robot));
     }
   }
 

@@ -15,6 +15,7 @@ import org.lib5839.core.io.Outputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.io.Reading;
 import org.lib5839.core.units.Time;
+import org.lib5839.sim.mechanism.SimulatedMechanisms;
 
 /**
  * A simulated robot on a field. It never waits: each {@link #read} but the first runs the physics
@@ -28,6 +29,7 @@ public final class Simulator implements Backend {
   private final SimulatedController controller = new SimulatedController(Port.CONTROLLER, true);
   private final SimulatedController partner = new SimulatedController(Port.PARTNER, false);
   private final SimulatedTouchScreen touchScreen = new SimulatedTouchScreen();
+  private final SimulatedMechanisms mechanisms = new SimulatedMechanisms();
   private final Inputs observed = new Inputs();
   private Run run;
   private Mode mode = Mode.AUTONOMOUS;
@@ -37,7 +39,7 @@ public final class Simulator implements Backend {
   Simulator(Settings settings, long seed) {
     requireOnField(settings, settings.start());
     this.settings = settings;
-    run = new Run(settings, new Seed(seed));
+    run = new Run(settings, new Seed(seed), mechanisms);
   }
 
   /** Starts to set up a simulator for a robot as its program describes it. */
@@ -69,7 +71,7 @@ public final class Simulator implements Backend {
    */
   @CanIgnoreReturnValue
   public synchronized Inputs reset(long seed) {
-    run = new Run(settings, new Seed(seed));
+    run = new Run(settings, new Seed(seed), mechanisms);
     sampled = false;
     report(observed);
     return observed;
@@ -137,6 +139,11 @@ public final class Simulator implements Backend {
   /** Sets whether a field controller or competition switch is plugged in. At first none is. */
   public synchronized void setCompetitionConnected(boolean connected) {
     competitionConnected = connected;
+  }
+
+  /** Returns the truth about the described mechanisms, and ways to disturb them. */
+  public SimulatedMechanisms mechanisms() {
+    return mechanisms;
   }
 
   /** Returns the main controller, which starts connected. */

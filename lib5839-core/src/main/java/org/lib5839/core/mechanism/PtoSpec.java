@@ -2,8 +2,8 @@ package org.lib5839.core.mechanism;
 
 import static org.lib5839.core.units.Units.seconds;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.lib5839.core.Require;
 import org.lib5839.core.description.DeviceSpec;
 import org.lib5839.core.description.Drivetrain;
@@ -18,53 +18,49 @@ import org.lib5839.core.units.Time;
  * A power take-off: a valve that shifts some drive motors to another mechanism. They turn the
  * wheels while it is low. Add only this to the robot's description, not the mechanism as well.
  *
- * @param driven the mechanism, whose gearbox lists the ports of those drive motors, each signed for
- *     the mechanism
+ * @param motors the motors that it shifts, as the drivetrain describes them
+ * @param driven the mechanism, whose gearbox has the ports of those motors, each signed for the
+ *     mechanism
  * @param shiftTime how long to allow the gears to mesh
  */
-public record PtoSpec(String name, Port valve, MotorizedSpec driven, Time shiftTime)
+public record PtoSpec(
+    String name, Port valve, List<MotorSpec> motors, MotorizedSpec driven, Time shiftTime)
     implements MechanismSpec {
   public PtoSpec {
+    motors = List.copyOf(motors);
     Require.between("the shift time of '" + name + "' in seconds", shiftTime.seconds(), 0.02, 10);
+    for (MotorSpec wanted : driven.gearbox().motors(driven.name())) {
+      if (motors.stream()
+          .noneMatch(m -> m.port().equals(wanted.port()) && m.cartridge() == wanted.cartridge())) {
+        throw new IllegalArgumentException(
+            "PTO '%s' finds no %s drive motor on %s; give '%s' the ports and cartridge of drive motors"
+                .formatted(name, wanted.cartridge(), wanted.port(), driven.name()));
+      }
+    }
   }
 
   /** Describes a PTO with its valve on port 'A' to 'H', which takes 0.25 s to shift. */
-  public static PtoSpec of(String name, char valve, MotorizedSpec driven) {
-    return new PtoSpec(name, Port.threeWire(valve), driven, seconds(0.25));
+  public static PtoSpec of(String name, char valve, Drivetrain drivetrain, MotorizedSpec driven) {
+    List<Port> ports =
+        driven.gearbox().motors(driven.name()).stream().map(MotorSpec::port).toList();
+    List<MotorSpec> motors =
+        drivetrain.wheels().stream()
+            .flatMap(wheel -> wheel.motors().stream())
+            .filter(motor -> ports.contains(motor.port()))
+            .toList();
+    return new PtoSpec(name, Port.threeWire(valve), motors, driven, seconds(0.25));
   }
 
   /** Returns this PTO with another time to shift. */
   public PtoSpec withShiftTime(Time time) {
-    return new PtoSpec(name, valve, driven, time);
-  }
-
-  /**
-   * Returns the motors that it shifts, as a drivetrain describes them.
-   *
-   * @throws IllegalArgumentException if one is not a wheel's, or has another cartridge there
-   */
-  public List<MotorSpec> motorsOf(Drivetrain drivetrain) {
-    return driven.gearbox().motors(driven.name()).stream()
-        .map(motor -> find(drivetrain, motor))
-        .toList();
+    return new PtoSpec(name, valve, motors, driven, time);
   }
 
   @Override
   public List<DeviceSpec> devices() {
-    DeviceSpec solenoid = new SimpleDeviceSpec(name + " valve", valve, DeviceType.DIGITAL_OUTPUT);
-    return Stream.concat(Stream.of(solenoid), driven.sensors().stream()).toList();
-  }
-
-  private MotorSpec find(Drivetrain drivetrain, MotorSpec wanted) {
-    return drivetrain.wheels().stream()
-        .flatMap(wheel -> wheel.motors().stream())
-        .filter(
-            motor -> motor.port().equals(wanted.port()) && motor.cartridge() == wanted.cartridge())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "PTO '%s' finds no %s drive motor on %s; give '%s' the port and cartridge of a drive motor"
-                        .formatted(name, wanted.cartridge(), wanted.port(), driven.name())));
+    List<DeviceSpec> devices = new ArrayList<>(motors);
+    devices.add(new SimpleDeviceSpec(name + " valve", valve, DeviceType.DIGITAL_OUTPUT));
+    devices.addAll(driven.sensors());
+    return List.copyOf(devices);
   }
 }

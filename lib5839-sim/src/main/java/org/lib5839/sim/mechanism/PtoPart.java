@@ -26,7 +26,7 @@ final class PtoPart implements Part {
     this.rig = rig;
     this.driven = driven;
     cylinder = new Cylinder(rig, tank, spec.valve(), spec.shiftTime());
-    motors = spec.motorsOf(rig.robot().drivetrain());
+    motors = spec.motors();
   }
 
   boolean isEngaged() {
@@ -41,7 +41,10 @@ final class PtoPart implements Part {
     if (now != gear) {
       gear = now;
       switch (gear) {
-        case WHEELS -> motors.forEach(motor -> rig.coupleToWheel(motor.port()));
+        case WHEELS ->
+            motors.stream()
+                .filter(rig.robot().drivetrain().devices()::contains)
+                .forEach(motor -> rig.coupleToWheel(motor.port()));
         case NEUTRAL -> motors.forEach(motor -> rig.uncouple(motor.port()));
         case MECHANISM -> driven.takeMotors();
       }
