@@ -17,9 +17,6 @@ final class DeadReckoner {
   private static final double BLIND_NOISE_PER_SECOND = 0.05;
   private static final double STRAINED = 0.6;
   private static final double LONGEST_TICK_SECONDS = 0.15;
-  // Motion that was lost to a failing sensor is paid back over a few ticks, so the pose never
-  // jumps.
-  private static final double PAYBACK_PER_SECOND = 20;
 
   final Turning turning;
   final MeanVelocity velocity = new MeanVelocity();
@@ -119,30 +116,17 @@ final class DeadReckoner {
     }
     lastTurnRate = seconds > 0 ? turn / seconds : lastTurnRate;
 
-    double share = Math.min(1, PAYBACK_PER_SECOND * seconds);
-    double paidForward = payment(health.owedForward, share);
-    double paidLeft = payment(health.owedLeft, share);
-    double paidTurn = payment(health.owedTurn, share);
-    health.owedForward -= paidForward;
-    health.owedLeft -= paidLeft;
-    health.owedTurn -= paidTurn;
-    // What is paid back is known to about a third.
-    forwardNoise += paidForward * paidForward;
-    leftNoise += paidLeft * paidLeft;
-
-    filter.predict(forward + paidForward, left + paidLeft, turn + paidTurn, scale);
+    Debt debt = health.debt;
+    debt.pay(seconds, turn);
+    forwardNoise += debt.paidForward * debt.paidForward;
+    leftNoise += debt.paidLeft * debt.paidLeft;
+    filter.predict(forward + debt.paidForward, left + debt.paidLeft, turn + debt.paidTurn, scale);
     filter.addMotionNoise(forwardNoise, leftNoise, turning.variance);
-    trail.add(
-        seconds,
-        forward + paidForward,
-        left + paidLeft,
-        turn + paidTurn,
-        Math.max(forwardNoise, leftNoise),
-        turning.variance);
-  }
-
-  private static double payment(double owed, double share) {
-    return Math.abs(owed) < 1e-5 ? owed : owed * share;
+    trail.pose.arc(
+        forward + debt.paidForward,
+        left + debt.paidLeft,
+        trail.pose.heading + turn + debt.paidTurn);
+    trail.record(seconds, forwardNoise, leftNoise, turning.variance);
   }
 
   private double noisePerMeter(boolean byPods) {

@@ -18,9 +18,11 @@ import org.lib5839.core.units.Time;
 public final class Fusion implements FusedLocalizer {
   private final Alerts alerts = new Alerts();
   private final Estimate estimate;
+  private final Fixes fixes;
 
   private Fusion(Layout layout) {
     estimate = new Estimate(layout, alerts, () -> Double.NaN);
+    fixes = new Fixes(estimate, (dx, dy, turn) -> true);
   }
 
   /**
@@ -77,7 +79,7 @@ public final class Fusion implements FusedLocalizer {
   @Override
   @CanIgnoreReturnValue
   public boolean addFix(Fix fix, Time age) {
-    return estimate.addFix(fix, age);
+    return fixes.add(fix, age);
   }
 
   @Override

@@ -17,14 +17,14 @@ final class GpsFeed {
 
   private final Port port;
   private final Pose centerFromSensor;
-  private final Estimate estimate;
+  private final Fixes fixes;
   private double lastX = Double.NaN;
   private double lastY = Double.NaN;
 
-  GpsFeed(MountedSensorSpec spec, Estimate estimate) {
+  GpsFeed(MountedSensorSpec spec, Fixes fixes) {
     port = spec.port();
     centerFromSensor = Pose.ORIGIN.relativeTo(spec.mount());
-    this.estimate = estimate;
+    this.fixes = fixes;
   }
 
   void update(Inputs inputs, double latency) {
@@ -41,7 +41,7 @@ final class GpsFeed {
     double error = Math.max(LEAST_ERROR, stated);
     double cos = Math.cos(heading);
     double sin = Math.sin(heading);
-    estimate.addFix(
+    fixes.add(
         x + centerFromSensor.x() * cos - centerFromSensor.y() * sin,
         y + centerFromSensor.x() * sin + centerFromSensor.y() * cos,
         heading + centerFromSensor.heading().radians(),

@@ -18,10 +18,7 @@ final class Health {
   private static final double LEVER_METERS = 0.15;
   private static final double GYRO_LEAP = Math.toRadians(8);
 
-  // The lost motion, in the robot's frame. The caller pays it back.
-  double owedForward;
-  double owedLeft;
-  double owedTurn;
+  final Debt debt = new Debt();
 
   private final Layout layout;
   private final DoubleSupplier strain;
@@ -76,7 +73,7 @@ final class Health {
       }
     }
     if (comparable) {
-      judge(steps);
+      judge();
     }
     trust(candidates & ~benched & ~leapt);
     return trusted;
@@ -100,9 +97,7 @@ final class Health {
 
   /** Forgets motion that is owed, for a pose that has been declared afresh. */
   void forgive() {
-    owedForward = 0;
-    owedLeft = 0;
-    owedTurn = 0;
+    debt.clear();
     for (SensorWatch watch : watches) {
       watch.clear();
     }
@@ -129,15 +124,15 @@ final class Health {
         travel += Math.abs(watch.witnesses[i] * steps[i]);
       }
       boolean gripping = wheels.seesTravel && wheels.seesTurn && strain.getAsDouble() < GRIPPING;
-      watch.note(counted, should, byWheels, gripping, travel);
-      watch.owed += should - steps[watch.index];
+      watch.note(steps[watch.index], counted, should, byWheels, gripping, travel);
+
     } else {
       watch.clear();
     }
     return true;
   }
 
-  private void judge(double[] steps) {
+  private void judge() {
     int suspectPods = 0;
     for (SensorWatch watch : watches) {
       suspectPods += watch.sensor.role == Role.POD && watch.looksGuilty() ? 1 : 0;
@@ -148,11 +143,7 @@ final class Health {
       if (watch.isBenched()) {
         watch.rejoinIfHealthy();
       } else if (watch.benchIfGuilty(wheels.seesTravel && wheels.seesTurn, alone)) {
-        // This tick's share is left out, since the others will now supply it.
-        double owed = watch.owed - (Weights.dot(watch.witnesses, steps) - steps[i]);
-        owedForward += all.forward[i] * owed;
-        owedLeft += all.left[i] * owed;
-        owedTurn += all.turn[i] * owed;
+        debt.add(all.forward[i] * watch.owed, all.left[i] * watch.owed, all.turn[i] * watch.owed);
         watch.clear();
       }
       benched = watch.isBenched() ? benched | 1L << i : benched & ~(1L << i);

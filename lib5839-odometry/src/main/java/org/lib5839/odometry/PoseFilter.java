@@ -115,12 +115,20 @@ final class PoseFilter {
 
   /** Adds variance along the robot's own axes. */
   void addMotionNoise(double forward, double left, double turn) {
-    double shared = (forward - left) * pose.cos * pose.sin;
-    covariance[X][X] += forward * pose.cos * pose.cos + left * pose.sin * pose.sin;
-    covariance[Y][Y] += forward * pose.sin * pose.sin + left * pose.cos * pose.cos;
-    covariance[X][Y] += shared;
-    covariance[Y][X] += shared;
+    double excess = forward - left;
+    addPositionNoise(
+        left + excess * pose.cos * pose.cos,
+        left + excess * pose.sin * pose.sin,
+        excess * pose.cos * pose.sin);
     covariance[HEADING][HEADING] += turn;
+  }
+
+  /** Adds covariance along the field's axes. */
+  void addPositionNoise(double xx, double yy, double xy) {
+    covariance[X][X] += xx;
+    covariance[Y][Y] += yy;
+    covariance[X][Y] += xy;
+    covariance[Y][X] += xy;
   }
 
   /** Returns the variance of the listed measurement that comes from the state alone. */

@@ -162,6 +162,7 @@ final class RangeFinder {
       return meanSigmas > 0 ? Verdict.TOO_LONG : Verdict.BLOCKED;
     }
     filter.correct(surprise, noise);
+    estimate.measuredUntil = beam.seconds;
     doubt.ease();
     return Verdict.ACCEPTED;
   }

@@ -31,6 +31,7 @@ public final class RobotFusion implements RobotLocalizer, FusedLocalizer {
   private final Inputs inputs;
   private final RobotSensors sensors;
   private final Estimate estimate;
+  private final Fixes fixes;
   private final Recalibration[] recalibrations;
   private final GpsFeed[] gpsFeeds;
   private final RangeFinder[] rangeFinders;
@@ -46,16 +47,16 @@ public final class RobotFusion implements RobotLocalizer, FusedLocalizer {
         Arrays.stream(estimate.reckoner.turning.calibrations)
             .map(calibration -> new Recalibration(calibration, devices))
             .toArray(Recalibration[]::new);
-    gpsFeeds =
-        mounted(devices, DeviceType.GPS)
-            .map(gps -> new GpsFeed(gps, estimate))
-            .toArray(GpsFeed[]::new);
     List<MountedSensorSpec> specs = mounted(devices, DeviceType.DISTANCE_SENSOR).toList();
     BeamLog log = new BeamLog(estimate);
     rangeFinders = new RangeFinder[specs.size()];
     Arrays.setAll(rangeFinders, i -> new RangeFinder(i, specs.get(i), field, estimate, log));
     relocator = new Relocator(field, estimate, log, rangeFinders, devices.alerts());
-    estimate.veto = relocator::allows;
+    fixes = new Fixes(estimate, relocator::allows);
+    gpsFeeds =
+        mounted(devices, DeviceType.GPS)
+            .map(gps -> new GpsFeed(gps, fixes))
+            .toArray(GpsFeed[]::new);
   }
 
   /**
@@ -132,7 +133,7 @@ public final class RobotFusion implements RobotLocalizer, FusedLocalizer {
   @Override
   @CanIgnoreReturnValue
   public boolean addFix(Fix fix, Time age) {
-    return estimate.addFix(fix, age);
+    return fixes.add(fix, age);
   }
 
   @Override

@@ -26,7 +26,7 @@ final class SensorWatch {
   /** Whether those are all pods and gyros, which do not slip. */
   boolean hasSureWitness;
 
-  /** What it has failed to count since it became suspect. */
+  /** What it failed to count while suspect, before the latest step, which others can supply. */
   double owed;
 
   private final double sureEvidence;
@@ -36,11 +36,15 @@ final class SensorWatch {
   private final Alarm stuck;
   private final Alarm reversed;
   private int ticks;
+  private boolean changed;
   private double reported;
   private double expected;
   private double byWheels;
   private double byGrippingWheels;
   private double witnessTravel;
+  private double owedByWheels;
+  private double latestShortfall;
+  private double latestShortfallByWheels;
 
   SensorWatch(int index, Layout layout, Alerts alerts) {
     this.index = index;
@@ -74,9 +78,22 @@ final class SensorWatch {
     return isBenched() || counted * should <= CONTRARY * should * should;
   }
 
-  void note(double counted, double should, double wheels, boolean gripping, double travel) {
+  /**
+   * Adds a doubtful step to the evidence.
+   *
+   * @param used the step that the estimate was given
+   * @param counted the same, but zero if the sensor's reading did not change
+   * @param travel the sum of the sizes of the witnesses' parts in {@code should}
+   */
+  void note(
+      double used, double counted, double should, double wheels, boolean gripping, double travel) {
+    owed += latestShortfall;
+    owedByWheels += latestShortfallByWheels;
+    latestShortfall = should - used;
+    latestShortfallByWheels = wheels - used;
     ticks++;
     reported += counted;
+    changed |= counted != 0;
     expected += should;
     byWheels += wheels;
     byGrippingWheels += gripping ? wheels : 0;
@@ -85,12 +102,16 @@ final class SensorWatch {
 
   void clear() {
     ticks = 0;
+    changed = false;
     reported = 0;
     expected = 0;
     byWheels = 0;
     byGrippingWheels = 0;
     witnessTravel = 0;
     owed = 0;
+    owedByWheels = 0;
+    latestShortfall = 0;
+    latestShortfallByWheels = 0;
   }
 
   /** Returns whether it has been still, or gone backwards, while the others say otherwise. */
@@ -119,7 +140,7 @@ final class SensorWatch {
       (isStill(expected) ? stuck : reversed).set(true);
     } else if (sensor.role == Role.POD && wheelsSure && isStill(byWheels)) {
       // Pods that have all left the floor vouch for each other, but wheels that grip know better.
-      owed += byWheels - expected;
+      owed = owedByWheels;
       stuck.set(true);
     }
     return isBenched();
@@ -140,7 +161,8 @@ final class SensorWatch {
   }
 
   private boolean isStill(double should) {
-    return Math.abs(reported) <= STUCK * Math.abs(should);
+    // A jammed pod may rattle by a count, but a gyro that changes at all is not frozen.
+    return sensor.role == Role.GYRO ? !changed : Math.abs(reported) <= STUCK * Math.abs(should);
   }
 
   private boolean isBackwards() {

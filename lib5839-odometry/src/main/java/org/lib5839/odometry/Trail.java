@@ -13,9 +13,12 @@ final class Trail {
   private static final int X = 1;
   private static final int Y = 2;
   private static final int HEADING = 3;
-  private static final int TRAVEL_VARIANCE = 4;
-  private static final int TURN_VARIANCE = 5;
-  private static final int FIELDS = 6;
+  // The running totals of the noise in the motion.
+  private static final int NOISE_XX = 4;
+  private static final int NOISE_YY = 5;
+  private static final int NOISE_XY = 6;
+  private static final int NOISE_TURN = 7;
+  private static final int FIELDS = 8;
 
   /** The pose in the trail's own frame. */
   final MovingPose pose = new MovingPose();
@@ -26,32 +29,36 @@ final class Trail {
   double backX;
   double backY;
   double backHeading;
-  double backTravelVariance;
-  double backTurnVariance;
+
+  // The covariance that the motion since then has added.
+  double noiseXX;
+  double noiseYY;
+  double noiseXY;
+  double noiseTurn;
 
   private final double[] ring = new double[CAPACITY * FIELDS];
-  private double travelVariance;
-  private double turnVariance;
+
   private int newest;
   private int count = 1;
 
-  void add(
-      double dt, double forward, double left, double turn, double travelNoise, double turnNoise) {
+  /** Stores the pose after a step, with that step's variances in the robot's frame. */
+  void record(double dt, double forwardNoise, double leftNoise, double turnNoise) {
     seconds += dt;
-    pose.arc(forward, left, pose.heading + turn);
-    travelVariance += travelNoise;
-    turnVariance += turnNoise;
+    int last = newest * FIELDS;
     if (count == 1 || get(0, TIME) - get(1, TIME) >= CLOSEST_SECONDS) {
       newest = (newest + 1) % CAPACITY;
       count = Math.min(count + 1, CAPACITY);
     }
     int at = newest * FIELDS;
+    double excess = forwardNoise - leftNoise;
     ring[at + TIME] = seconds;
     ring[at + X] = pose.x;
     ring[at + Y] = pose.y;
     ring[at + HEADING] = pose.heading;
-    ring[at + TRAVEL_VARIANCE] = travelVariance;
-    ring[at + TURN_VARIANCE] = turnVariance;
+    ring[at + NOISE_XX] = ring[last + NOISE_XX] + leftNoise + excess * pose.cos * pose.cos;
+    ring[at + NOISE_YY] = ring[last + NOISE_YY] + leftNoise + excess * pose.sin * pose.sin;
+    ring[at + NOISE_XY] = ring[last + NOISE_XY] + excess * pose.cos * pose.sin;
+    ring[at + NOISE_TURN] = ring[last + NOISE_TURN] + turnNoise;
   }
 
   /** Forgets all before now. */
@@ -59,7 +66,10 @@ final class Trail {
     count = 1;
   }
 
-  /** Fills the {@code back} fields, or returns false if the trail does not reach that far. */
+  /**
+   * Fills the {@code back} and {@code noise} fields, or returns false if the trail does not reach
+   * that far.
+   */
   boolean lookBack(double age, MovingPose estimate) {
     double time = seconds - age;
     if (!(age >= 0 && age <= LONGEST_SECONDS && time >= get(count - 1, TIME) - 1e-9)) {
@@ -79,8 +89,13 @@ final class Trail {
     backX = dx * cos - dy * sin;
     backY = dx * sin + dy * cos;
     backHeading = between(older, newer, fraction, HEADING) - pose.heading;
-    backTravelVariance = travelVariance - between(older, newer, fraction, TRAVEL_VARIANCE);
-    backTurnVariance = turnVariance - between(older, newer, fraction, TURN_VARIANCE);
+    double xx = get(0, NOISE_XX) - between(older, newer, fraction, NOISE_XX);
+    double yy = get(0, NOISE_YY) - between(older, newer, fraction, NOISE_YY);
+    double xy = get(0, NOISE_XY) - between(older, newer, fraction, NOISE_XY);
+    noiseXX = xx * cos * cos - 2 * xy * cos * sin + yy * sin * sin;
+    noiseYY = xx + yy - noiseXX;
+    noiseXY = (xx - yy) * cos * sin + xy * (cos * cos - sin * sin);
+    noiseTurn = get(0, NOISE_TURN) - between(older, newer, fraction, NOISE_TURN);
     return true;
   }
 

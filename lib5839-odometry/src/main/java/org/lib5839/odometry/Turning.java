@@ -28,7 +28,7 @@ final class Turning {
   private final TurnSource[] sources;
   private final Alarm disagreement;
   private double windowSeconds;
-  private double windowTravel;
+
   private double rate;
   private double rateAtWindowStart;
 
@@ -117,7 +117,7 @@ final class Turning {
     }
     rate = seconds > 0 ? turn / seconds : rate;
     windowSeconds += seconds;
-    windowTravel += travel;
+
     if (windowSeconds < WINDOW_SECONDS) {
       return;
     }
@@ -142,14 +142,14 @@ final class Turning {
       source.startWindow();
     }
     windowSeconds = 0;
-    windowTravel = 0;
+
     rateAtWindowStart = rate;
   }
 
   private void compare(TurnSource best, TurnSource other) {
     double bestTurn = best.corrected(best.windowRaw, best.windowExposure);
     double surprise = bestTurn - other.corrected(other.windowRaw, other.windowExposure);
-    if (best.role == Role.GYRO && other.role == Role.POD && windowTravel > 0.1) {
+    if (best.role == Role.GYRO && other.role == Role.POD && other.windowVariance > 0) {
       disagreement.set(Math.abs(surprise) > DISAGREEMENT + 0.2 * Math.abs(bestTurn));
     }
     filter.clearTerms();

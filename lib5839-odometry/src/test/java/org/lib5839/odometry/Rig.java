@@ -39,6 +39,8 @@ final class Rig {
 
   final Devices devices;
   Pose truth = Pose.ORIGIN;
+  Mode mode = Mode.AUTONOMOUS;
+  double motorAmps = 0.3;
 
   private final Map<String, Double> totals = new HashMap<>();
   private final Map<String, Double> gains = new HashMap<>();
@@ -67,7 +69,7 @@ final class Rig {
   void tick(double forward, double left, double turn) {
     Twist twist = new Twist(forward, left, turn).times(0.01);
     truth = truth.exp(twist);
-    devices.inputs().beginTick(micros += 10_000, Mode.AUTONOMOUS);
+    devices.inputs().beginTick(micros += 10_000, mode);
     for (DeviceSpec spec : specs) {
       if (spec instanceof PodSpec pod) {
         double rolled = slide(twist, pod.position()).rotatedBy(pod.direction().inverse()).x();
@@ -109,6 +111,7 @@ final class Rig {
     }
     for (MotorSpec motor : wheel.motors()) {
       double turned = rolled / wheel.metersPerMotorRadian();
+      devices.inputs().set(motor.port(), Reading.MOTOR_CURRENT, motorAmps);
       count(motor, Reading.MOTOR_POSITION, motor.reversed() ? -turned : turned);
     }
   }
