@@ -13,7 +13,7 @@ final class GyroCalibration {
   private static final double BUMP_METERS = inches(0.2).meters();
   private static final double BUMP_RADIANS = Math.toRadians(0.5);
   private static final double BUMPED_DRIFT = Math.toRadians(0.5);
-  private static final double LEARNT_DRIFT = Math.toRadians(0.15);
+  private static final double LEARNT_DRIFT = Math.toRadians(0.4);
 
   final int index;
   final MotionSensor gyro;
