@@ -63,7 +63,7 @@ final class SpeedPlanner {
     double[] limit = leg.speedLimit;
     int last = leg.size - 1;
     for (int i = 0; i <= last; i++) {
-      team.moveTo(leg.pathDistance[i], leg.length() / last / 2);
+      team.moveTo(leg.pathDistance[i], leg.length() / last);
       leg.maxAcceleration[i] = team.maxAcceleration();
       limit[i] = Math.min(teamLimit(leg, i), loadWheels(leg, i));
       leg.fastest = Math.max(leg.fastest, limit[i]);

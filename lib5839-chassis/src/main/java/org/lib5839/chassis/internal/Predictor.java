@@ -41,7 +41,7 @@ final class Predictor {
     Arrays.fill(commanded[newest], 0);
     closedLoop[newest] = false;
     int acted = slot(delayTicks + 1);
-    if (!closedLoop[acted] || dt > 3 * TICK) {
+    if (!closedLoop[acted] || dt > 3 * TICK || !Double.isFinite(now.vx + now.vy + now.omega)) {
       now.setVelocity(mean.vx(), mean.vy(), mean.omega());
       Arrays.fill(disturbance, 0);
       return;
@@ -56,9 +56,9 @@ final class Predictor {
         now.vy + TRUST_IN_MEASUREMENT * surpriseY,
         now.omega + TRUST_IN_MEASUREMENT * surpriseTurn);
     advance(now, acted, dt / 2);
-    learn(0, adaptation * surpriseX, mean.vx());
-    learn(1, adaptation * surpriseY, mean.vy());
-    learn(2, adaptation * surpriseTurn, mean.omega() / 5);
+    learn(0, adaptation * surpriseX, mean.vx(), acted);
+    learn(1, adaptation * surpriseY, mean.vy(), acted);
+    learn(2, adaptation * surpriseTurn, mean.omega() / 5, acted);
   }
 
   /** Writes where a robot now at a pose will be when this tick's command acts. */
@@ -89,9 +89,10 @@ final class Predictor {
     return disturbance[axis];
   }
 
-  private void learn(int axis, double change, double speed) {
+  private void learn(int axis, double change, double speed, int acted) {
     // Friction learnt on the way in would hold a stopped robot past its target.
-    if (Math.abs(speed) < STILL && change * disturbance[axis] < 0) {
+    if (Math.abs(speed) < STILL
+        && (commanded[acted][axis] + disturbance[axis]) * disturbance[axis] > 0) {
       disturbance[axis] *= FORGETTING;
     }
     disturbance[axis] =

@@ -79,6 +79,7 @@ public final class TurnGuidance implements Guidance {
       setpoint.approach(curve, settling.aim(error), state.omega);
       setpoint.speed *= Math.abs(pivot);
       setpoint.acceleration *= Math.abs(pivot);
+      setpoint.steerAy = state.vx * state.omega;
       setpoint.maxAcceleration = options.maxAcceleration;
     }
     if (options.chained) {

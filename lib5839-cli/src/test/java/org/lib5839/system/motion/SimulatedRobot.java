@@ -2,6 +2,7 @@ package org.lib5839.system.motion;
 
 import static org.lib5839.core.units.Units.compass;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -74,6 +75,7 @@ final class SimulatedRobot {
     eachTick.run();
   }
 
+  @CanIgnoreReturnValue
   Status run(Action action) {
     action.start();
     for (int ticks = 0; ticks < 60_000; ticks++) {
