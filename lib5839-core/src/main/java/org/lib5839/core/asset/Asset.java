@@ -122,7 +122,12 @@ public final class Asset {
    * @throws BadFileException if the content is not text
    */
   public String text() {
-    return TextDecoder.decode(name, content);
+    return TextDecoder.decode(name, content).text();
+  }
+
+  /** Returns whether {@link #text} fell back on Windows-1252, so that some letters may be wrong. */
+  public boolean isEncodingGuessed() {
+    return TextDecoder.decode(name, content).guessed();
   }
 
   /** Returns the lines of {@link #text}, blank ones included, so that line n has index n - 1. */

@@ -8,6 +8,7 @@ import com.google.common.base.CharMatcher;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +25,21 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  static String decode(String name, byte[] bytes) {
-    Optional<Charset> known = byMark(bytes).or(() -> byZeroBytes(bytes));
-    Charset charset = known.orElse(UTF_8);
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean damaged = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text =
-        tidy(damaged && known.isEmpty() ? new String(bytes, LEGACY) : decoded.flip().toString());
+  /** Text, and whether some of it had to be read in the legacy code page. */
+  record Decoded(String text, boolean guessed) {}
+
+  static Decoded decode(String name, byte[] bytes) {
+    Charset charset = byMark(bytes).or(() -> byZeroBytes(bytes)).orElse(UTF_8);
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    boolean guessed = false;
+    // Byte by byte, so that one stray byte does not garble the good UTF-8 around it.
+    while (decoder.decode(in, out, true).isError() && charset.equals(UTF_8)) {
+      out.put(new String(new byte[] {in.get()}, LEGACY));
+      guessed = true;
+    }
+    String text = tidy(out.flip().toString());
     int zero = text.indexOf('\0');
     if (zero >= 0) {
       throw new BadFileException(
@@ -38,13 +47,13 @@ final class TextDecoder {
           lineAt(text, zero),
           "this is not a text file, or it is damaged: it holds a zero byte");
     }
-    if (damaged && known.isPresent()) {
+    if (in.hasRemaining()) {
       throw new BadFileException(
           name,
           lineAt(text, text.length()),
           "the " + charset + " text is damaged or cut short; save it again as UTF-8");
     }
-    return text;
+    return new Decoded(text, guessed);
   }
 
   private static Optional<Charset> byMark(byte[] bytes) {

@@ -52,9 +52,17 @@ class AssetTest {
 
       assertThat(asset.text()).isEqualTo(TEXT);
       assertThat(asset.lines()).containsExactly("caf\u00e9, 1", "", "2, 3");
+      assertThat(asset.isEncodingGuessed()).isEqualTo(charset.equals("windows-1252"));
       assertThat(asset.bytes()).isEqualTo(bytes);
       assertThat(asset.length()).isEqualTo(bytes.length);
     }
+  }
+
+  @Test
+  void aStrayByteLeavesTheRestOfUtf8Alone() {
+    byte[] bytes = {(byte) 0xc3, (byte) 0xa9, (byte) 0x80, (byte) 0xc3};
+
+    assertThat(Asset.ofBytes("a", bytes).text()).isEqualTo("\u00e9\u20ac\u00c3");
   }
 
   @Test

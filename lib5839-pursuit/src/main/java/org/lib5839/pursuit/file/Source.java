@@ -22,6 +22,11 @@ final class Source {
 
   Source(Asset asset) {
     this.asset = asset;
+    if (asset.isEncodingGuessed()) {
+      notes.add(
+          asset.name()
+              + ": it is not UTF-8, so it is read as Windows-1252; if a name looks wrong, save it as UTF-8");
+    }
   }
 
   String baseName() {

@@ -3,6 +3,7 @@ package org.lib5839.pursuit.file;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -25,7 +26,8 @@ record TextLine(int number, String text) {
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
   private static final Pattern MEANT_AS_NUMBER =
       Pattern.compile("(?i)[+-]?(\\.?\\d|(nan|inf|infinity|null|undefined)$)");
-  private static final Pattern COMMENT = Pattern.compile("#|//");
+  // A spreadsheet's #REF! or #N/A stands where a number was, so it starts no comment.
+  private static final Pattern COMMENT = Pattern.compile("//|#(?![A-Z][A-Z/0]{2,6}[!?]|N/A)");
 
   static TextLine of(int number, String raw) {
     String text = SPACE.trimLeadingFrom(SPACE.or(SEPARATOR).trimTrailingFrom(raw));
@@ -58,7 +60,8 @@ record TextLine(int number, String text) {
 
   List<String> cells() {
     String row = text.replace('\u2212', '-');
-    int comment = Math.max(row.indexOf("//"), row.indexOf('#'));
+    Matcher found = COMMENT.matcher(row);
+    int comment = found.find() ? found.start() : 0;
     row = comment > 0 ? SPACE.or(SEPARATOR).trimTrailingFrom(row.substring(0, comment)) : row;
     Splitter splitter;
     if (row.contains(";") || row.contains("|")) {

@@ -1,5 +1,6 @@
 package org.lib5839.pursuit.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -166,6 +167,7 @@ class TextFormatsTest {
           """
       0, two, 50      | y is 'two'
       NaN, 2, 50      | x is 'NaN'
+          '#REF!, 2, 50'  | x is '#REF!'
       0, 2, 1e999     | speed is '1e999'
       0, 2f, 50       | y is '2f'
       0, , 50         | y is ''
@@ -179,6 +181,16 @@ class TextFormatsTest {
   void refusesABadRowWhereverItIs(String row, String reason) {
     assertRefused(row + "\n" + LEMLIB, 1, reason);
     assertRefused(LEMLIB.replace("0, 2, 63.5", "\n" + row), 3, reason);
+  }
+
+  @Test
+  void saysWhenItGuessedTheEncoding() {
+    PathFile file =
+        PathFiles.read(
+            Asset.ofBytes("a", TARBALL.replace("Wait", "Caf\u00e9").getBytes(ISO_8859_1)));
+
+    assertThat(file.path(2).name()).isEqualTo("Caf\u00e9");
+    assertThat(file.notes()).singleElement().asString().contains("Windows-1252");
   }
 
   @Test
