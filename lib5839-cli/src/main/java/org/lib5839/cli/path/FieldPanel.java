@@ -27,6 +27,8 @@ final class FieldPanel {
   private static final String PLANNED = Svg.stroke("#c3cad5", 8);
   private static final String START = "fill='white' stroke='" + Svg.INK + "' stroke-width='1.5'";
 
+  private record Badge(Point onPath, Point center) {}
+
   private final Svg svg;
   private final Box box;
   private final List<Run> runs;
@@ -153,50 +155,48 @@ final class FieldPanel {
     }
   }
 
-  /** Puts each path's number beside it, at the first of some places that is still free. */
+  /** Ties each path's number to it, at the first of some places that is still free. */
   private void drawNumbers() {
     List<Point> taken =
         new ArrayList<>(runs.stream().map(run -> pixelOf(run.path().start())).toList());
     for (Run run : runs) {
-      placesFor(run.path())
+      Stream.of(0.5, 0.35, 0.65, 0.2, 0.8)
+          .flatMap(fraction -> badgesAt(run.path(), run.path().length().times(fraction)))
           .filter(
-              place ->
+              badge ->
                   taken.stream()
-                      .allMatch(
-                          other ->
-                              Math.hypot(other.x() - place.x(), other.y() - place.y())
-                                  > 2 * BADGE_RADIUS))
+                      .allMatch(other -> other.distanceTo(badge.center()) > 2 * BADGE_RADIUS))
           .findFirst()
           .ifPresent(
-              place -> {
-                taken.add(place);
-                svg.circle(
-                    place, BADGE_RADIUS, Svg.fill(run.status().arrived() ? "#3d4859" : Svg.BAD));
-                svg.text(
-                    place.x(),
-                    place.y() + 3.3,
-                    String.valueOf(run.number()),
-                    Svg.font(9, "white", "middle"));
+              badge -> {
+                taken.add(badge.center());
+                drawBadge(badge, run);
               });
     }
   }
 
-  private Stream<Point> placesFor(Path path) {
-    Length nudge = inches(0.5);
-    return Stream.of(0.5, 0.35, 0.65, 0.2, 0.8)
-        .map(path.length()::times)
-        .flatMap(
-            along -> {
-              Vector2 ahead =
-                  path.pointAt(along.plus(nudge)).minus(path.pointAt(along.minus(nudge)));
-              Vector2 aside =
-                  ahead
-                      .direction()
-                      .plus(Rotation.QUARTER_TURN)
-                      .times(meters((2 * BADGE_RADIUS + 1) * spanMeters / box.width()));
-              return Stream.of(path.pointAt(along).plus(aside), path.pointAt(along).minus(aside))
-                  .map(this::pixelOf);
-            });
+  private Stream<Badge> badgesAt(Path path, Length along) {
+    Vector2 place = path.pointAt(along);
+    Vector2 ahead =
+        path.pointAt(along.plus(inches(0.5))).minus(path.pointAt(along.minus(inches(0.5))));
+    Vector2 aside =
+        ahead
+            .direction()
+            .plus(Rotation.QUARTER_TURN)
+            .times(meters((2 * BADGE_RADIUS + 1) * spanMeters / box.width()));
+    return Stream.of(place.plus(aside), place.minus(aside))
+        .map(beside -> new Badge(pixelOf(place), pixelOf(beside)));
+  }
+
+  private void drawBadge(Badge badge, Run run) {
+    String color = run.status().arrived() ? "#3d4859" : Svg.BAD;
+    svg.line(List.of(badge.onPath(), badge.center()), Svg.stroke(color, 1));
+    svg.circle(badge.center(), BADGE_RADIUS, Svg.fill(color));
+    svg.text(
+        badge.center().x(),
+        badge.center().y() + 3.3,
+        String.valueOf(run.number()),
+        Svg.font(9, "white", "middle"));
   }
 
   private void drawLegend(SpeedColors colors) {

@@ -38,9 +38,9 @@ final class Plot {
     TimeChart error = new TimeChart(svg, ERROR, runs);
     error.add(ODOMETRY, (run, tick) -> meters(run.samples().get(tick).odometryError()).inches());
     error.add(OFF_PATH, (run, tick) -> meters(run.stray().byTick().get(tick)).inches());
-    error.draw("Error (in)", 0.5);
-    svg.key(ERROR.right() - 232, ERROR.y() - 26, OFF_PATH, "off the path");
-    svg.key(ERROR.right() - 100, ERROR.y() - 26, ODOMETRY, "odometry");
+    error.draw("Error (in)", 0.25);
+    svg.key(ERROR.right() - 232, ERROR.y() - 28, OFF_PATH, "off the path");
+    svg.key(ERROR.right() - 100, ERROR.y() - 28, ODOMETRY, "odometry");
 
     TimeChart speed = new TimeChart(svg, SPEED, runs);
     speed.add(

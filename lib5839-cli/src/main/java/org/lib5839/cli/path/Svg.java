@@ -15,7 +15,11 @@ final class Svg {
 
   private final StringBuilder out = new StringBuilder();
 
-  record Point(double x, double y) {}
+  record Point(double x, double y) {
+    double distanceTo(Point other) {
+      return Math.hypot(x - other.x, y - other.y);
+    }
+  }
 
   record Box(double x, double y, double width, double height) {
     double right() {
@@ -91,9 +95,7 @@ final class Svg {
     Point drawn = null;
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
-      if (drawn == null
-          || i == points.size() - 1
-          || Math.hypot(point.x() - drawn.x(), point.y() - drawn.y()) > 0.7) {
+      if (drawn == null || i == points.size() - 1 || point.distanceTo(drawn) > 0.7) {
         out.append(drawn == null ? "" : " ")
             .append(px(point.x()))
             .append(',')

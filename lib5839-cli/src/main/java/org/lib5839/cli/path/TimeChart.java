@@ -44,7 +44,7 @@ final class TimeChart {
     Ticks values = Ticks.over(highest, (int) (box.height() / 32));
     double top = values.roundUp(highest);
     svg.text(
-        box.x() - 36, box.y() - 26, title, Svg.font(14, Svg.INK, "start") + " font-weight='600'");
+        box.x() - 36, box.y() - 28, title, Svg.font(14, Svg.INK, "start") + " font-weight='600'");
     if (runs.size() > 1) {
       drawBands();
     }
@@ -53,7 +53,7 @@ final class TimeChart {
   }
 
   private void drawBands() {
-    svg.text(box.x() - 8, box.y() - 6, "path", Svg.font(10, Svg.QUIET_INK, "end"));
+    svg.text(box.x() - 8, box.y() - 9, "path", Svg.font(10, Svg.QUIET_INK, "end"));
     double start = 0;
     double labelled = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < runs.size(); i++) {
@@ -68,7 +68,7 @@ final class TimeChart {
       if (middle - labelled >= LABEL_GAP) {
         svg.text(
             middle,
-            box.y() - 6,
+            box.y() - 9,
             String.valueOf(run.number()),
             Svg.font(10, Svg.QUIET_INK, "middle"));
         labelled = middle;

@@ -17,6 +17,8 @@ import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.io.Backend;
 import org.lib5839.core.io.Inputs;
+import org.lib5839.core.io.Mode;
+import org.lib5839.hal.standin.BridgedBackend;
 import org.lib5839.odometry.RobotLocalizer;
 import org.lib5839.odometry.RobotOdometry;
 import org.lib5839.pursuit.Follower;
@@ -52,10 +54,15 @@ record Trial(
   Run drive(int number, Path path) throws IOException {
     Simulator simulator =
         Simulator.builder(robot).seed(seed).walls(walls).startAt(path.startPose()).build();
+    Run direct = drive(number, path, simulator, () -> Truth.of(simulator));
     if (!viaBridge) {
-      return drive(number, path, simulator, () -> Truth.of(simulator));
+      return direct;
     }
-    throw new IOException("--via-bridge is not available in this build");
+    // That run has warmed the code up, as a robot's is before a match; cold, it would miss ticks.
+    simulator.reset(seed);
+    try (BridgedBackend bridge = BridgedBackend.start(robot, simulator)) {
+      return drive(number, path, bridge, () -> bridge.standIn().observe(() -> Truth.of(simulator)));
+    }
   }
 
   /** The truth goes only into the samples: the drive sees nothing but its devices. */
@@ -72,7 +79,7 @@ record Trial(
     long endMicros = 0;
     while (status == Status.RUNNING || inputs.timeMicros() - endMicros < AFTER_MICROS) {
       if (!backend.read(inputs)) {
-        throw new IllegalStateException("the simulator stopped in the middle of path " + number);
+        throw new IllegalStateException("the stand-in Brain stopped on path " + number);
       }
       Truth now = truth.get();
       odometry.update();
@@ -83,7 +90,14 @@ record Trial(
         motion.start();
       }
       if (status == Status.RUNNING) {
-        status = motion.step(inputs.dt());
+        if (inputs.mode() == Mode.AUTONOMOUS) {
+          status = motion.step(inputs.dt());
+        } else {
+          motion.cancel();
+          status = Status.CANCELLED;
+          alerts.add(
+              "the link was down for so long that the robot was disabled; is this computer busy?");
+        }
         endMicros = inputs.timeMicros();
       }
       backend.write(devices.outputs());

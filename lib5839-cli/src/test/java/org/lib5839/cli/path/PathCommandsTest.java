@@ -27,6 +27,7 @@ import org.lib5839.cli.Project;
 import org.lib5839.core.asset.Asset;
 import org.lib5839.pursuit.file.PathFile;
 import org.lib5839.pursuit.file.PathFiles;
+import org.lib5839.system.bridge.CCompiler;
 
 class PathCommandsTest {
   private static final String THREE_PATHS =
@@ -120,6 +121,17 @@ class PathCommandsTest {
         .isNotEmpty()
         .allMatch(row -> row[2] == 0 && row[3] < 64);
     assertThat(textOf("plot.svg")).contains("three.txt", "1 of 2", "Error (in)");
+  }
+
+  @Test
+  void drivesThroughTheBridge() throws IOException {
+    CCompiler.require();
+    Result result = run("follow", file, "--path", "1", "--via-bridge", "--trace", in("trace.csv"));
+    List<double[]> trace = traceIn("trace.csv");
+
+    assertThat(result.code()).as(result.out() + result.err()).isEqualTo(Cli.SUCCESS);
+    assertThat(trace.get(0)[1]).isZero();
+    assertThat(trace.get(trace.size() - 1)[4]).isCloseTo(24, within(3.0));
   }
 
   @Test
