@@ -28,6 +28,7 @@ static Setup setup;
 static Commands commands;
 static Sensors sensors;
 static bool other_version_seen;
+static int quiet_ticks;
 static uint8_t wire[FRAME_MAX_WIRE];
 static size_t unsent_size;
 
@@ -37,10 +38,12 @@ static void drive(void) {
 
 static void begin_session(const Setup* next) {
   setup = *next;
-  guard_restart(&guard);
+  guard_restart(&guard, millis());
   streams_restart();
   drive();
   devices_configure(setup.kinds);
+  // So that the host's first frame has readings. A three-wire port takes one tick more.
+  quiet_ticks = SETTLE_TICKS + 1;
 }
 
 static void on_setup(Reader* reader) {
@@ -140,7 +143,12 @@ static HostState host_state(uint32_t now) {
 static void tick(uint32_t now, uint8_t competition) {
   uint8_t body[FRAME_MAX_BODY];
   if (setup.session != 0) {
-    unsent_size = frame_encode(body, sample(body, competition), wire);
+    size_t size = sample(body, competition);
+    if (quiet_ticks > 0) {
+      quiet_ticks--;
+    } else {
+      unsent_size = frame_encode(body, size, wire);
+    }
     // Again on every tick, for a motor that has just been plugged in or enabled.
     drive();
     controllers_write(now);

@@ -6,9 +6,6 @@
 #include "readings.h"
 #include "three_wire.h"
 
-// Ticks after plugging in, during which a device's readings cannot be trusted.
-enum { SETTLE_TICKS = 5 };
-
 typedef struct {
   uint8_t kind;
   uint8_t age;

@@ -3,6 +3,9 @@
 
 #include "messages.h"
 
+// Ticks after plugging in, during which a device's readings cannot be trusted.
+enum { SETTLE_TICKS = 5 };
+
 void devices_configure(const uint8_t kinds[SLOTS]);
 
 // Fills in what is on each port, and its readings. Call it once a tick.

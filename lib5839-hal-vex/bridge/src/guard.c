@@ -3,7 +3,8 @@
 enum { STATUS_DISABLED = 1, STATUS_AUTONOMOUS = 2 };
 enum { MODE_DISABLED, MODE_AUTONOMOUS, MODE_DRIVER };
 
-void guard_restart(Guard* guard) {
+void guard_restart(Guard* guard, uint32_t now_millis) {
+  guard->command_millis = now_millis;
   guard->outdated = guard->sequence;
   guard->last_command = 0;
   guard->commands_taken = 0;

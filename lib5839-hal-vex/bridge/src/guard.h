@@ -28,7 +28,7 @@ typedef struct {
   bool current;
 } Guard;
 
-void guard_restart(Guard* guard);
+void guard_restart(Guard* guard, uint32_t now_millis);
 
 // Notes a sensor frame, which takes the next sequence number.
 void guard_sampled(Guard* guard, uint32_t now_micros);

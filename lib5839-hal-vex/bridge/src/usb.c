@@ -32,7 +32,8 @@ static void write_for_ever(void* unused) {
     if (outgoing_size > 0) {
       // Every time, because any other program on the host can turn PROS's wrapping back on.
       serctl(SERCTL_DISABLE_COBS, NULL);
-      ssize_t written = write(STDOUT_FILENO, outgoing, outgoing_size);
+      // It can mute standard output too, but never standard error.
+      ssize_t written = write(STDERR_FILENO, outgoing, outgoing_size);
       (void)written;  // The host counts a frame that fails as lost.
       outgoing_size = 0;
     }

@@ -29,8 +29,8 @@ int brain_close(int file) {
 }
 
 ssize_t brain_write(int file, const void* bytes, size_t size) {
-  if (file == STDOUT_FILENO) {
-    return usb_port_write(bytes, size);
+  if (file == STDOUT_FILENO || file == STDERR_FILENO) {
+    return usb_port_write(file, bytes, size);
   }
   task_delay(world.card_write_millis);
   return world.card_present ? write(file, bytes, size) : 0;

@@ -77,7 +77,7 @@ void cable_write(const uint8_t* bytes, size_t size);
 // usb_port.c and serial_port.c: one millisecond of either transport.
 void usb_port_run(void);
 bool usb_port_is_blocked(void);
-ssize_t usb_port_write(const uint8_t* bytes, size_t size);
+ssize_t usb_port_write(int file, const uint8_t* bytes, size_t size);
 void serial_port_run(void);
 
 // motors.c: returns whether any motor is under power.

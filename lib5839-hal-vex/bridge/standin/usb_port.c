@@ -13,11 +13,11 @@ static bool muted;
 static bool blocked;
 
 // COBS of the stream's name and the bytes, then a zero.
-static size_t wrap(const uint8_t* bytes, size_t size, uint8_t* out) {
+static size_t wrap(const char* stream, const uint8_t* bytes, size_t size, uint8_t* out) {
   size_t code = 0;
   size_t end = 1;
   for (size_t i = 0; i < 4 + size; i++) {
-    uint8_t byte = i < 4 ? (uint8_t)("sout"[i]) : bytes[i - 4];
+    uint8_t byte = i < 4 ? (uint8_t)stream[i] : bytes[i - 4];
     if (byte != 0) {
       out[end++] = byte;
     }
@@ -31,20 +31,22 @@ static size_t wrap(const uint8_t* bytes, size_t size, uint8_t* out) {
   return end;
 }
 
-static bool try_to_print(const uint8_t* bytes, size_t size) {
+static bool try_to_print(int file, const uint8_t* bytes, size_t size) {
   uint8_t encoded[OUTPUT_BYTES + 32];
-  if (muted) {
+  if (muted && file == STDOUT_FILENO) {
     return true;
   }
   if (wrapped && size <= OUTPUT_BYTES) {
-    size = wrap(bytes, size, encoded);
+    size = wrap(file == STDOUT_FILENO ? "sout" : "serr", bytes, size, encoded);
     bytes = encoded;
   }
   return !world.writes_blocked && output.size + size <= OUTPUT_BYTES &&
          queue_put(&output, OUTPUT_BYTES, bytes, size) == size;
 }
 
-static void print_text(const char* text) { try_to_print((const uint8_t*)text, strlen(text)); }
+static void print_text(const char* text) {
+  try_to_print(STDOUT_FILENO, (const uint8_t*)text, strlen(text));
+}
 
 static void obey(const uint8_t* command) {
   if (command[2] == 'a') {
@@ -88,8 +90,8 @@ void usb_port_run(void) {
 
 bool usb_port_is_blocked(void) { return blocked; }
 
-ssize_t usb_port_write(const uint8_t* bytes, size_t size) {
-  while ((blocked = !try_to_print(bytes, size))) {
+ssize_t usb_port_write(int file, const uint8_t* bytes, size_t size) {
+  while ((blocked = !try_to_print(file, bytes, size))) {
     task_delay(1);
   }
   return (ssize_t)size;

@@ -161,8 +161,6 @@ final class Link {
         LOG.debug("opened {}", opened.name());
         setLine(opened, null);
         readUntilFailure(opened);
-        // The last diagnosis stands until the next attempt.
-        setLine(null, problem().orElse(null));
       } catch (LinkException e) {
         setLine(null, e);
       }
@@ -177,7 +175,7 @@ final class Link {
   }
 
   // A port can also die without an error, so one that stays useless is opened again.
-  private void readUntilFailure(SerialLine opened) {
+  private void readUntilFailure(SerialLine opened) throws LinkException {
     FrameDecoder decoder = new FrameDecoder();
     byte[] bytes = new byte[2048];
     long bridgeHeardNanos = System.nanoTime();
@@ -185,12 +183,15 @@ final class Link {
       int count = opened.read(bytes);
       long nanos = System.nanoTime();
       if (count < 0) {
-        return;
+        throw new LinkException(
+            Reason.NO_BRAIN, opened.name() + " has gone; check its cable and the Brain's power");
       }
       if (count > 0 && receive(decoder, bytes, count, nanos)) {
         bridgeHeardNanos = nanos;
       }
     }
+    // The last diagnosis stands until the next attempt.
+    setLine(null, problem().orElse(null));
   }
 
   private synchronized boolean receive(FrameDecoder decoder, byte[] bytes, int count, long nanos) {

@@ -2,6 +2,7 @@ package org.lib5839.hal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.core.io.Inputs;
@@ -30,7 +31,8 @@ final class RequestEncoder {
   private final ByteBuffer record = Protocol.buffer(RecordStream.MAX_RECORD);
   private final boolean[] calibrationWanted = new boolean[Protocol.SMART_PORTS];
   private final long[] calibrationPosition = new long[Protocol.SMART_PORTS];
-  private final @Nullable String[] waitingLines = new String[2 * CONTROLLER_LINES];
+  private final @Nullable String[] lines = new String[2 * CONTROLLER_LINES];
+  private final @Nullable String[] linesSent = new String[2 * CONTROLLER_LINES];
   private boolean drawingLost;
   private int epoch;
   private int session;
@@ -57,6 +59,9 @@ final class RequestEncoder {
    * @param delivered the position in the device stream that the frame confirmed
    */
   void amend(SensorFrame frame, long delivered, Inputs inputs) {
+    if (frame.session() != session) {
+      Arrays.fill(linesSent, null);
+    }
     if (frame.session() != session
         || frame.screenEpoch() != bridgeEpoch
         || (drawingLost && screen.isDelivered())) {
@@ -86,7 +91,7 @@ final class RequestEncoder {
       }
     } else if (request instanceof Request.ControllerText text) {
       if (idOf(text.controller()) >= 0 && text.line() >= 0 && text.line() < CONTROLLER_LINES) {
-        waitingLines[idOf(text.controller()) * CONTROLLER_LINES + text.line()] = text.text();
+        lines[idOf(text.controller()) * CONTROLLER_LINES + text.line()] = text.text();
       }
     } else if (request instanceof Request.Rumble rumble) {
       // A late rumble would only mislead the driver.
@@ -106,14 +111,14 @@ final class RequestEncoder {
         calibrationPosition[i] = devices.end();
       }
     }
-    for (int i = 0; i < waitingLines.length; i++) {
-      String text = waitingLines[i];
-      if (text != null) {
+    for (int i = 0; i < lines.length; i++) {
+      String text = lines[i];
+      if (text != null && !text.equals(linesSent[i])) {
         begin(CONTROLLER_TEXT)
             .put((byte) (i / CONTROLLER_LINES))
             .put((byte) (i % CONTROLLER_LINES));
         putText(text, CONTROLLER_COLUMNS);
-        waitingLines[i] = devices.add(record) ? null : text;
+        linesSent[i] = devices.add(record) ? text : null;
       }
     }
   }

@@ -118,7 +118,7 @@ class BridgeGuardTest {
   void textTypedAtProsDoesNotBreakTheLink() {
     assertThat(host.heard()).contains("sout", "Powered by");
 
-    host.sendBytes("pRcpRapRb hello\np".getBytes(StandardCharsets.US_ASCII));
+    host.sendBytes("pRcpRapRbpRdsout hello\np".getBytes(StandardCharsets.US_ASCII));
 
     driveUntilObeyed(-2000, 0);
     assertThat(host.heard()).contains("Still running");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -159,6 +160,11 @@ class StreamsThroughBridgeTest {
             return bench.world.requests().contains(rumble);
           });
       assertThat(bench.world.requests().toString()).doesNotContain("replaced", "nowhere");
+
+      bench.standIn.restart();
+      bench.tickUntil(
+          "the text again",
+          () -> Collections.frequency(bench.world.requests(), expected.get(0)) == 2);
     }
   }
 

@@ -98,6 +98,7 @@ public final class Bench implements AutoCloseable {
   public void connect(RobotDescription robot) {
     brain = BrainBackend.open(robot, standIn.device());
     tickUntil("the link", this::isLinkUp);
+    assertThat(inputs.get(MOTOR, Reading.MOTOR_POSITION)).as("a reading from the start").isNotNaN();
     standIn.setPatient(true);
     tickFor(150);
   }
