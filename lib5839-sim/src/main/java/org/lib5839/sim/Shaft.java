@@ -132,9 +132,14 @@ public final class Shaft {
       nextSpeed = 0;
     }
     speed = nextSpeed;
-    angle += turn;
+    turn(turn);
+  }
+
+  /** Turns it, and its motors with it. */
+  void turn(double radians) {
+    angle += radians;
     for (MotorModel motor : motors) {
-      motor.turnWithShaft(turn);
+      motor.turnWithShaft(radians);
     }
   }
 

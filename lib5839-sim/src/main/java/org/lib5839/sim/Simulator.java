@@ -14,6 +14,7 @@ import org.lib5839.core.io.Mode;
 import org.lib5839.core.io.Outputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.io.Reading;
+import org.lib5839.core.units.Angle;
 import org.lib5839.core.units.Time;
 import org.lib5839.sim.mechanism.SimulatedMechanisms;
 
@@ -191,6 +192,17 @@ public final class Simulator implements Backend {
     Require.between("the newton metres of a twist", newtonMeters, -100, 100);
     Require.notNegative("the duration of a twist", duration);
     run.chassis().twist(newtonMeters, duration.seconds());
+  }
+
+  /** Swivels a swerve module counter-clockwise, as a hand would. Its motor and sensor see it. */
+  public synchronized void swivel(String wheel, Angle angle) {
+    Require.finite("the angle of a swivel", angle);
+    run.chassis().wheels().stream()
+        .filter(each -> each.spec().name().equals(wheel) && each.spec().steering().isPresent())
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no module '" + wheel + "'"))
+        .steering()
+        .turn(angle.radians());
   }
 
   /**

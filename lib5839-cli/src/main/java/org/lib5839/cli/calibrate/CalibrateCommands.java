@@ -9,6 +9,6 @@ public final class CalibrateCommands {
 
   /** Returns the picocli commands to register. Making them must be quick. */
   public static List<Object> all(Project project) {
-    return List.of();
+    return List.of(new CalibrateCommand(project));
   }
 }

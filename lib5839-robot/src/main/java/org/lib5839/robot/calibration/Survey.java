@@ -1,0 +1,255 @@
+package org.lib5839.robot.calibration;
+
+import static org.lib5839.core.units.Units.inches;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.lib5839.core.geometry.Angles;
+import org.lib5839.core.units.Length;
+import org.lib5839.robot.calibration.Prompt.Task;
+
+/**
+ * The moves that show a robot's geometry. Its own sensors give only ratios, so a tape measure gives
+ * the scale of length, and whole turns between touches of a wall give that of heading.
+ */
+final class Survey {
+  private static final double QUARTER_TURN = Math.PI / 2;
+  private static final double FIRST_SPEED = 0.6;
+  private static final int LAST_TURNS = -4;
+  private static final int ATTEMPTS = 3;
+  // How far a tape reading may be from the robot's count: at first, and once its scale is known.
+  private static final double FIRST_SLACK = 0.12;
+  private static final double LATER_SLACK = 0.006;
+  private static final double MOST_SLACK = 0.2;
+  private static final double NUDGE = 0.002;
+  private static final double MOST_DRIFT = Math.toRadians(10) / 60;
+  private static final double SIDEWAYS_DOUBT = 0.12;
+
+  private final Rig rig;
+  private final Layout layout;
+  private final Dialog dialog;
+  private final Pilot pilot;
+  private final Tracker tracker;
+  private final Lane lane;
+  private final Wall wall;
+  private final List<Leg> legs = new ArrayList<>();
+  private final List<Integer> wholeTurns = new ArrayList<>();
+
+  Survey(Rig rig, Layout layout, Dialog dialog, Pilot pilot) {
+    this.rig = rig;
+    this.layout = layout;
+    this.dialog = dialog;
+    this.pilot = pilot;
+    tracker = pilot.tracker();
+    lane = pilot.lane();
+    wall = new Wall(pilot, layout);
+  }
+
+  /** Runs it, from a robot that the person has just put against the wall. */
+  void run(Report report) {
+    pilot.rest(0.5);
+    wall.meet(0);
+    pilot.setAtWall();
+    pilot.takeSamples();
+    firstTrip(report);
+    secondTrip();
+    thirdTrip();
+  }
+
+  /** Returns the fit of each IMU's scale, or of the wheels' if there is none. */
+  List<CalibrationResult.Fit> headingFits() {
+    if (layout.imus().isEmpty()) {
+      return List.of(heading().describe(Optional.empty()));
+    }
+    return IntStream.range(0, layout.imus().size())
+        .mapToObj(
+            i ->
+                new HeadingFit(legs, wholeTurns, sample -> sample.imu(i))
+                    .describe(Optional.of(layout.imus().get(i))))
+        .toList();
+  }
+
+  GeometryFit geometry() {
+    return new GeometryFit(layout, legs, heading().scale());
+  }
+
+  /** It goes only half way and slowly, since its sense of distance may be well out. */
+  private void firstTrip(Report report) {
+    pilot.moveTo(lane.far() / 2, FIRST_SPEED);
+    tape(FIRST_SLACK);
+    report.tell("Spinning, and returning to the wall.");
+    // Wheels alone may be so far out that after two turns the robot would meet the wall corner on.
+    int turns = layout.imus().isEmpty() ? 1 : 2;
+    turn(turns * Angles.TURN);
+    refit();
+    tracker.setTrust(Blend.Trust.PODS);
+    returnToWall(turns, 0);
+  }
+
+  private void secondTrip() {
+    pilot.moveTo(lane.far());
+    tape(LATER_SLACK);
+    double doubt = 0;
+    if (layout.isHolonomic() && layout.hasSidewaysPod()) {
+      double stop = lane.far() / 3;
+      doubt = SIDEWAYS_DOUBT * (lane.far() - stop);
+      turn(-QUARTER_TURN);
+      move(stop);
+      turn(QUARTER_TURN);
+    }
+    returnToWall(0, doubt);
+  }
+
+  private void thirdTrip() {
+    move(lane.near());
+    double toTurn = LAST_TURNS * Angles.TURN;
+    double doubt = 0;
+    if (layout.hasSidewaysPod()) {
+      turn(-QUARTER_TURN);
+      toTurn += QUARTER_TURN;
+      if (layout.isHolonomic()) {
+        move(lane.middle());
+      } else {
+        slideByHand();
+        doubt = SIDEWAYS_DOUBT * (tracker.position().x() - lane.near());
+      }
+    }
+    turn(toTurn);
+    returnToWall(LAST_TURNS, doubt);
+  }
+
+  private void move(double gap) {
+    pilot.moveTo(gap);
+    endLeg(Leg.Kind.ROLLING, OptionalDouble.empty());
+  }
+
+  private void turn(double radians) {
+    pilot.turn(radians);
+    endLeg(Leg.Kind.ROLLING, OptionalDouble.empty());
+  }
+
+  private void returnToWall(int turns, double doubt) {
+    move(Wall.STAND_OFF + doubt);
+    wall.meet(doubt);
+    endLeg(Leg.Kind.INTO_WALL, OptionalDouble.of(0));
+    wholeTurns.add(turns);
+    pilot.setAtWall();
+    refit();
+  }
+
+  private void tape(double slack) {
+    pilot.rest(0.25);
+    String request =
+        "Without moving the robot, measure from the wall to the middle of its back, to 1/16 in. Step out of the lane, then type it (such as 47 3/16 or 119.9 cm).";
+    String text = request;
+    Optional<Length> previous = Optional.empty();
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      double counted = tracker.position().x();
+      Optional<Length> reading = TapeReading.parse(askWhileStill(text));
+      double error = reading.map(it -> Math.abs(it.si() / counted - 1)).orElse(Double.NaN);
+      boolean repeated =
+          reading.isPresent()
+              && previous.isPresent()
+              && Math.abs(reading.get().si() - previous.get().si()) < 2 * NUDGE;
+      if (Math.abs(tracker.position().x() - counted) > NUDGE) {
+        text = "The robot was moved. " + request;
+      } else if (reading.isEmpty()) {
+        text = "That is not a length. " + request;
+      } else if (error <= slack || (repeated && error <= MOST_SLACK)) {
+        endLeg(Leg.Kind.ROLLING, OptionalDouble.of(reading.get().si()));
+        tracker.setGap(reading.get().si());
+        refit();
+        return;
+      } else if (repeated) {
+        throw new Doubt(
+            "the tape says %.1f in and the robot counted %.1f in; check the cartridge, the gears and the wheel diameter in the description",
+            reading.get().inches(), Words.toInches(counted));
+      } else {
+        text = "That is not what the robot counted. Measure it again, and type it.";
+      }
+      previous = reading;
+    }
+    throw new Doubt("%d tape readings in a row could not be used", ATTEMPTS);
+  }
+
+  /** The wait also shows whether an IMU drifts too much to steer by. */
+  private String askWhileStill(String text) {
+    double[] drift = new double[layout.imus().size()];
+    double[] seconds = {0};
+    String answer =
+        dialog.ask(
+            Prompt.of(Task.MEASURE_GAP, text),
+            () -> {
+              Sample sample = pilot.idle();
+              if (sample.isStill()) {
+                seconds[0] += sample.seconds();
+                Arrays.setAll(drift, i -> drift[i] + sample.imu(i));
+              }
+              return sample;
+            });
+    for (int i = 0; i < drift.length; i++) {
+      if (Math.abs(drift[i]) > MOST_DRIFT * Math.max(2, seconds[0])) {
+        throw new Doubt(
+            "%s drifts %.0f deg a minute; start again, and keep the robot still for the first 3 s",
+            Words.of(layout.imus().get(i)), 60 * Math.toDegrees(Math.abs(drift[i]) / seconds[0]));
+      }
+    }
+    return answer;
+  }
+
+  /** A tank cannot drive its sideways pod round, so the person does. */
+  private void slideByHand() {
+    Length distance = inches(Math.rint(Words.toInches(lane.middle() - lane.near())));
+    String text =
+        Words.format(
+            "Slide the robot about %.0f in to its own left, straight away from the wall. Step out of the lane, then press Enter.",
+            distance.inches());
+    pilot.rest(0.1);
+    tracker.setTrust(Blend.Trust.PODS_WHILE_DRAGGED);
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      dialog.ask(new Prompt(Task.SLIDE_LEFT, distance, text), pilot::idle);
+      double slid = tracker.position().x() - lane.near();
+      if (slid > 0.6 * distance.si() && slid < 1.5 * distance.si()) {
+        endLeg(Leg.Kind.DRAGGED, OptionalDouble.empty());
+        tracker.setTrust(Blend.Trust.PODS);
+        return;
+      }
+      text =
+          Words.format(
+              "The robot counted %.0f in of the %.0f. Slide it on or back, then press Enter.",
+              Words.toInches(slid), distance.inches());
+    }
+    throw new Doubt("no pod counted the slide; check that they touch the floor");
+  }
+
+  private void endLeg(Leg.Kind kind, OptionalDouble gap) {
+    List<Sample> samples = pilot.takeSamples();
+    if (!samples.isEmpty()) {
+      legs.add(new Leg(kind, samples, gap));
+    }
+  }
+
+  private HeadingFit heading() {
+    return new HeadingFit(legs, wholeTurns, layout::turn);
+  }
+
+  /** Steers by what has been learnt so far, unless that is past belief. */
+  private void refit() {
+    rig.brake();
+    // The brakes are sent before the sums, which may take a slow computer several ticks.
+    pilot.tick();
+    GeometryFit fit = geometry();
+    for (Roller roller : layout.rollers(pilot.tick())) {
+      if (!(Math.abs(fit.unknown(roller.scale()) - 1) <= 2 * MOST_SLACK)) {
+        throw new Doubt(
+            "the counts of %s make no sense; check that it rolls freely and keeps to the floor",
+            roller.name());
+      }
+    }
+    tracker.setGeometry(fit.unknowns(), heading().scale());
+  }
+}
