@@ -101,7 +101,7 @@ public final class Auto {
   public Status await(Job job) {
     Status status = waitOut(job);
     if (!status.arrived()) {
-      note("an action " + (status == Status.CANCELLED ? "was " : "") + status.label());
+      note(job.describe() + (status == Status.CANCELLED ? " was " : " ") + status.label());
     }
     if (status == Status.STALLED && endsOnStall) {
       throw end(RoutineResult.Ending.STALLED);

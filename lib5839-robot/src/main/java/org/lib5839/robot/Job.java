@@ -1,6 +1,7 @@
 package org.lib5839.robot;
 
 import java.util.List;
+import org.lib5839.chassis.Motion;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Status;
 import org.lib5839.core.units.Time;
@@ -28,6 +29,11 @@ public final class Job {
       status = Status.CANCELLED;
       action.cancel();
     }
+  }
+
+  /** Only a motion is sure to describe itself the same way in a replay. */
+  String describe() {
+    return action instanceof Motion<?> motion ? "'" + motion + "'" : "an action";
   }
 
   void refuse() {

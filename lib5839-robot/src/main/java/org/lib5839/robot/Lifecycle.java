@@ -1,12 +1,8 @@
 package org.lib5839.robot;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import org.lib5839.core.device.Devices;
 import org.lib5839.core.io.Inputs;
 import org.lib5839.core.io.Message;
@@ -43,8 +39,7 @@ final class Lifecycle {
   private final Devices devices;
   private final Modes modes;
   private final Overruns overruns;
-  private final List<Subsystem> subsystems = new ArrayList<>();
-  private final Set<Subsystem> broken = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Subsystems subsystems;
   private final List<Trigger> triggers = new ArrayList<>();
   private final Runnable locate = this::locate;
   private final Runnable serveMode = this::serveMode;
@@ -62,6 +57,7 @@ final class Lifecycle {
     this.devices = devices;
     modes = new Modes(devices.inputs());
     overruns = new Overruns(devices);
+    subsystems = new Subsystems(devices.inputs(), this::halt);
   }
 
   Modes modes() {
@@ -73,9 +69,7 @@ final class Lifecycle {
   }
 
   void add(Subsystem subsystem) {
-    if (subsystems.stream().noneMatch(subsystem::equals)) {
-      subsystems.add(subsystem);
-    }
+    subsystems.add(subsystem);
   }
 
   void add(Trigger trigger) {
@@ -128,7 +122,7 @@ final class Lifecycle {
     inputs.setMode(modes.decide());
     robot.autos().setLocked(modes.isInMatch() || inputs.mode() == Mode.AUTONOMOUS);
     guard(locate);
-    callSubsystems(Subsystem::sense);
+    subsystems.sense();
   }
 
   private void endTick(Ticks ticks) {
@@ -137,7 +131,7 @@ final class Lifecycle {
       robot.readiness().abandon();
       stopEverything();
     }
-    callSubsystems(Subsystem::act);
+    subsystems.act();
     if (isHalted() || mode == Mode.DISABLED) {
       devices.outputs().stopMotors();
     }
@@ -169,7 +163,7 @@ final class Lifecycle {
     mode = next;
     crash = Optional.empty();
     stopped = false;
-    broken.clear();
+    subsystems.forgive();
     stopEverything();
     triggers.forEach(Trigger::forget);
     robot.drive().setMirror(robot.autos().mirror());
@@ -261,22 +255,8 @@ final class Lifecycle {
   private void stopEverything() {
     robot.actions().cancelAll(this::guard);
     guard(robot.drive()::stop);
-    callSubsystems((subsystem, dt) -> subsystem.stop());
+    subsystems.stop();
     devices.outputs().stopMotors();
-  }
-
-  private void callSubsystems(BiConsumer<Subsystem, Time> call) {
-    for (int i = 0; i < subsystems.size(); i++) {
-      Subsystem subsystem = subsystems.get(i);
-      try {
-        if (broken.isEmpty() || !broken.contains(subsystem)) {
-          call.accept(subsystem, devices.inputs().dt());
-        }
-      } catch (Throwable problem) {
-        broken.add(subsystem);
-        halt(problem);
-      }
-    }
   }
 
   private void guard(Runnable work) {

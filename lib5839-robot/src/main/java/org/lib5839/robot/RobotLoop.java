@@ -124,16 +124,19 @@ public final class RobotLoop {
     if (stopping) {
       exchange.stop();
     }
+    // The motors stop first, and the backend closes last, for a log may be going to its SD card.
     try (backend) {
-      Remote remote = settings.remote();
-      if (remote != null) {
-        recorder.addQueued(LogWriters.ticks(remote::publish));
+      try {
+        Remote remote = settings.remote();
+        if (remote != null) {
+          recorder.addQueued(LogWriters.ticks(remote::publish));
+        }
+        settings.storage().watch(outside.notices()::offer);
+        supervise(exchange, watchdog);
+      } finally {
+        settings.storage().close();
+        recorder.close();
       }
-      settings.storage().watch(outside.notices()::offer);
-      supervise(exchange, watchdog);
-    } finally {
-      settings.storage().close();
-      recorder.close();
     }
   }
 
@@ -165,6 +168,9 @@ public final class RobotLoop {
     RuntimeException failure = exchange.failure();
     if (failure != null) {
       throw failure;
+    }
+    if (settings.realTime()) {
+      watchdog.brake();
     }
     if (escaped.get() != null) {
       throw new IllegalStateException("the loop failed", escaped.get());

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lib5839.core.tuning.TunableNumber;
 import org.lib5839.core.tuning.TunedLoop;
 import org.lib5839.robot.log.ValueType;
-import org.lib5839.robot.log.internal.EntryNames;
 import org.lib5839.robot.log.internal.Recorder;
 
 /** Logs the program's own state, and shows it to a remote. */
@@ -15,6 +14,7 @@ final class StateLog {
 
   private final Robot robot;
   private final Recorder recorder;
+  private final NavigationLog navigation;
   private int autosRevision = -1;
   private int tunablesRevision = -1;
   private Map<String, String> alerts = Map.of();
@@ -26,8 +26,7 @@ final class StateLog {
   StateLog(Robot robot, Recorder recorder) {
     this.robot = robot;
     this.recorder = recorder;
-    recorder.addValue(EntryNames.POSE, ValueType.POSE, robot.localizer()::pose);
-    recorder.addValue("/Robot/Velocity", ValueType.VELOCITY, robot.localizer()::velocity);
+    navigation = new NavigationLog(robot, recorder);
     recorder.addValue("/Robot/Mode", ValueType.TEXT, robot::mode);
     recorder.addValue("/Robot/Routine", ValueType.TEXT, () -> selected);
     recorder.addValue("/Robot/Alliance", ValueType.TEXT, robot.autos()::alliance);
@@ -40,6 +39,7 @@ final class StateLog {
   /** Brings what is derived up to date. It costs next to nothing while nothing has changed. */
   @SuppressWarnings("ReferenceEquality") // Alerts gives the same map until something changes.
   void refresh() {
+    navigation.refresh();
     if (autosRevision != robot.autos().revision()) {
       autosRevision = robot.autos().revision();
       selected = robot.autos().selected().map(Routine::name).orElse("");

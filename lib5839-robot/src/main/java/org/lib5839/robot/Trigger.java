@@ -4,21 +4,57 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lib5839.core.action.Action;
 
 /**
  * Binds actions to a button or any other condition, during driver control. A button that is already
  * held when driver control begins has not been pressed.
+ *
+ * <p>Each binding also takes a supplier, which makes its action at that moment. Use one where the
+ * action depends on something that changes, such as a tunable or a {@link LivePath}.
  */
 public final class Trigger {
-  private interface Binding {
-    void update(boolean held, boolean pressed);
+  private enum Kind {
+    ON_PRESS,
+    ON_RELEASE,
+    WHILE_HELD,
+    TOGGLE
+  }
+
+  private final class Binding {
+    private final Kind kind;
+    private final Supplier<Action> action;
+    private @Nullable Job job;
+
+    Binding(Kind kind, Supplier<Action> action) {
+      this.kind = kind;
+      this.action = action;
+    }
+
+    void changed() {
+      boolean pressed = held && known;
+      boolean running = job != null && !job.status().ended();
+      boolean starts =
+          switch (kind) {
+            case ON_PRESS -> pressed;
+            case ON_RELEASE -> !held;
+            case WHILE_HELD -> held;
+            case TOGGLE -> pressed && !running;
+          };
+      boolean stops = (kind == Kind.WHILE_HELD && !held) || (kind == Kind.TOGGLE && pressed);
+      if (starts) {
+        job = scheduler.start(action.get());
+      } else if (stops && job != null) {
+        job.cancel();
+      }
+    }
   }
 
   private final BooleanSupplier condition;
   private final Scheduler scheduler;
   private final List<Binding> bindings = new ArrayList<>();
-  private final List<Action> onRelease = new ArrayList<>();
   private boolean known;
   private boolean held;
 
@@ -30,45 +66,49 @@ public final class Trigger {
   /** Starts an action at each press. */
   @CanIgnoreReturnValue
   public Trigger onPress(Action action) {
-    return bind(
-        (isHeld, pressed) -> {
-          if (pressed) {
-            scheduler.start(action);
-          }
-        });
+    return onPress(() -> action);
+  }
+
+  /** Starts a fresh action at each press. */
+  @CanIgnoreReturnValue
+  public Trigger onPress(Supplier<Action> action) {
+    return bind(Kind.ON_PRESS, action);
   }
 
   /** Starts an action at each release. */
   @CanIgnoreReturnValue
   public Trigger onRelease(Action action) {
-    onRelease.add(action);
-    return this;
+    return onRelease(() -> action);
+  }
+
+  /** Starts a fresh action at each release. */
+  @CanIgnoreReturnValue
+  public Trigger onRelease(Supplier<Action> action) {
+    return bind(Kind.ON_RELEASE, action);
   }
 
   /** Starts an action when the button goes down, and cancels it when the button comes up. */
   @CanIgnoreReturnValue
   public Trigger whileHeld(Action action) {
-    return bind(
-        (isHeld, pressed) -> {
-          if (isHeld) {
-            scheduler.start(action);
-          } else {
-            scheduler.cancel(action);
-          }
-        });
+    return whileHeld(() -> action);
+  }
+
+  /** Starts a fresh action when the button goes down, and cancels it when the button comes up. */
+  @CanIgnoreReturnValue
+  public Trigger whileHeld(Supplier<Action> action) {
+    return bind(Kind.WHILE_HELD, action);
   }
 
   /** Starts an action at a press, or cancels it if it is running. */
   @CanIgnoreReturnValue
   public Trigger toggle(Action action) {
-    return bind(
-        (isHeld, pressed) -> {
-          if (pressed && scheduler.isRunning(action)) {
-            scheduler.cancel(action);
-          } else if (pressed) {
-            scheduler.start(action);
-          }
-        });
+    return toggle(() -> action);
+  }
+
+  /** Starts a fresh action at a press, or cancels the last one if it is running. */
+  @CanIgnoreReturnValue
+  public Trigger toggle(Supplier<Action> action) {
+    return bind(Kind.TOGGLE, action);
   }
 
   void forget() {
@@ -77,19 +117,15 @@ public final class Trigger {
   }
 
   void poll() {
-    boolean now = condition.getAsBoolean();
-    if (now != held) {
-      held = now;
-      bindings.forEach(binding -> binding.update(now, now && known));
-      if (!now) {
-        onRelease.forEach(scheduler::start);
-      }
+    if (condition.getAsBoolean() != held) {
+      held = !held;
+      bindings.forEach(Binding::changed);
     }
     known = true;
   }
 
-  private Trigger bind(Binding binding) {
-    bindings.add(binding);
+  private Trigger bind(Kind kind, Supplier<Action> action) {
+    bindings.add(new Binding(kind, action));
     return this;
   }
 }

@@ -46,6 +46,14 @@ final class Watchdog {
     return abandoned;
   }
 
+  /** Stops the motors. Call it only while the loop's thread is not in the backend. */
+  synchronized void brake() {
+    braked = true;
+    lastSent.clearRequests();
+    lastSent.stopMotors();
+    backend.write(lastSent);
+  }
+
   /** Waits for the loop's thread to end, and returns false if it is stuck instead. */
   boolean supervise(Thread loop) {
     while (loop.isAlive()) {
@@ -62,10 +70,7 @@ final class Watchdog {
     abandoned = nanos > patience.toNanos() && !isBeingDebugged();
     // In simulated time nothing moves meanwhile, and an extra write would make runs differ.
     if (!braked && (abandoned || (realTime && nanos > BRAKE_AFTER.toNanos()))) {
-      braked = true;
-      lastSent.clearRequests();
-      lastSent.stopMotors();
-      backend.write(lastSent);
+      brake();
     }
     return abandoned;
   }

@@ -3,6 +3,7 @@ package org.lib5839.cli.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.lib5839.core.io.Outputs;
 import org.lib5839.robot.Autos;
 import org.lib5839.robot.LoopBuilder;
 import org.lib5839.robot.Messages;
+import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotLoop;
 import org.lib5839.robot.log.LogWriter;
 import org.lib5839.robot.log.Telemetry;
@@ -34,6 +36,7 @@ final class Bench {
   private final List<Message> posted = new ArrayList<>();
   private volatile @Nullable Thread loopThread;
   private Optional<Pose> shownStart = Optional.empty();
+  private BiConsumer<Robot, Simulator> observer = (robot, truth) -> {};
   private int autosRevision = -1;
   private boolean drivenInAutonomous;
   private boolean logged;
@@ -49,7 +52,6 @@ final class Bench {
     routine.ifPresent(loop.robot().autos()::named);
     SimulatorBuilder world = Simulator.builder(loop.description()).field(loop.robot().field());
     start.ifPresent(world::startAt);
-    MechanismModels.install(loop.description(), world);
     settings.accept(world);
     simulator = world.build();
   }
@@ -69,6 +71,10 @@ final class Bench {
   void logTo(LogWriter writer) {
     loop.logTo(writer);
     logged = true;
+  }
+
+  void observe(BiConsumer<Robot, Simulator> next) {
+    observer = observer.andThen(next);
   }
 
   void logTruth() {
@@ -112,6 +118,7 @@ final class Bench {
         // The loop's watchdog writes too, in the middle of a slow tick.
         if (Thread.currentThread().equals(loopThread)) {
           noteDriving();
+          observer.accept(loop.robot(), simulator);
           afterTick.accept(outputs);
         }
       }

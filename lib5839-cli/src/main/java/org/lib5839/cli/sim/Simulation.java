@@ -2,10 +2,12 @@ package org.lib5839.cli.sim;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lib5839.cli.Project;
@@ -15,11 +17,13 @@ import org.lib5839.robot.Alliance;
 import org.lib5839.robot.LoopBuilder;
 import org.lib5839.robot.Messages;
 import org.lib5839.robot.Remote;
+import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotLoop;
 import org.lib5839.robot.RobotProgram;
 import org.lib5839.robot.log.LogWriter;
 import org.lib5839.robot.log.LogWriters;
 import org.lib5839.sim.ScheduledFault;
+import org.lib5839.sim.Simulator;
 import org.lib5839.sim.SimulatorBuilder;
 
 /**
@@ -36,7 +40,8 @@ public final class Simulation {
   private final Project project;
   private final List<Consumer<LoopBuilder>> loopSettings = new ArrayList<>();
   private final List<Consumer<SimulatorBuilder>> simulatorSettings = new ArrayList<>();
-  private final List<LogWriter> writers = new ArrayList<>();
+  private final List<Supplier<LogWriter>> writers = new ArrayList<>();
+  private final List<BiConsumer<Robot, Simulator>> observers = new ArrayList<>();
   private Optional<Pose> start = Optional.empty();
   private long seed;
 
@@ -90,14 +95,30 @@ public final class Simulation {
   /** Logs the next run to a writer. */
   @CanIgnoreReturnValue
   public Simulation logTo(LogWriter writer) {
-    writers.add(writer);
+    writers.add(() -> writer);
     return this;
   }
 
   /** Logs the next run to a new or empty file. */
   @CanIgnoreReturnValue
-  public Simulation logTo(Path file) throws IOException {
-    return logTo(LogWriters.file(file));
+  public Simulation logTo(Path file) {
+    // Opened late, so that a program which will not start leaves no empty file.
+    writers.add(
+        () -> {
+          try {
+            return LogWriters.file(file);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    return this;
+  }
+
+  /** Calls an observer at the end of every tick, on the loop's thread, with the truth beside it. */
+  @CanIgnoreReturnValue
+  public Simulation onTick(BiConsumer<Robot, Simulator> observer) {
+    observers.add(observer);
+    return this;
   }
 
   /** Changes anything else of the simulator, such as the robot as it was really built. */
@@ -156,7 +177,8 @@ public final class Simulation {
               simulator.seed(seed);
               simulatorSettings.forEach(setting -> setting.accept(simulator));
             });
-    writers.forEach(bench::logTo);
+    observers.forEach(bench::observe);
+    writers.forEach(writer -> bench.logTo(writer.get()));
     writers.clear();
     return bench;
   }

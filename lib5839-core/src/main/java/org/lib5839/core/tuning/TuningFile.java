@@ -24,9 +24,12 @@ public final class TuningFile {
 
   private static final int VERSION = 1;
   private static final Pattern HEADER = Pattern.compile("lib5839-tuning\\h+(\\d{1,6})\\h*(#.*)?");
+  // A name may hold '#' or '=', as a device's may, so the '=' that counts is the one before a
+  // number.
   private static final Pattern VALUE =
       Pattern.compile(
-          "([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)\\h*+([A-Za-z][A-Za-z/^2]*+)?");
+          "=\\h*+([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)"
+              + "\\h*+([A-Za-z][A-Za-z/^2]*+)?\\h*+(#.*+)?$");
 
   /** A file with no values. */
   public static final TuningFile EMPTY =
@@ -143,19 +146,15 @@ public final class TuningFile {
   }
 
   private void readEntry(String line, int lineNumber) {
-    // A name may hold '#' or '=', as a device's may, so the comment is sought after the first '='.
-    int hash = line.indexOf('#', Math.max(0, line.indexOf('=')));
-    String code = hash < 0 ? line : line.substring(0, hash);
-    int equals = code.lastIndexOf('=');
-    if (equals < 1) {
+    if (line.indexOf('=') < 1) {
       throw new BadFileException(name, lineNumber, "write the line as 'name = value'");
     }
-    String key = code.substring(0, equals).strip();
-    Matcher value = VALUE.matcher(code.substring(equals + 1).strip());
-    if (!value.matches() || !Double.isFinite(Double.parseDouble(value.group(1)))) {
+    Matcher value = VALUE.matcher(line);
+    if (!value.find() || !Double.isFinite(Double.parseDouble(value.group(1)))) {
       throw new BadFileException(
-          name, lineNumber, key + " needs one finite number with a decimal point, such as 1.5");
+          name, lineNumber, "give one finite number with a decimal point, such as 1.5");
     }
+    String key = line.substring(0, value.start()).strip();
     Entry before =
         entries.put(
             key,
@@ -163,7 +162,7 @@ public final class TuningFile {
                 lineNumber,
                 Double.parseDouble(value.group(1)),
                 Objects.requireNonNullElse(value.group(2), ""),
-                hash < 0 ? "" : line.substring(hash)));
+                Objects.requireNonNullElse(value.group(3), "")));
     if (before != null) {
       throw new BadFileException(
           name, lineNumber, key + " is also set on line " + before.line() + "; delete one");

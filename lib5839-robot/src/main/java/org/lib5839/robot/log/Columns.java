@@ -47,10 +47,8 @@ final class Columns {
       case NUMBER -> List.of(number("", entry.unit(), value -> (Double) value));
       case INTEGER, FLAG, TEXT -> List.of(new Column("", "", Object::toString));
       case POSE -> pose();
-      case POINT ->
-          List.of(
-              number("x", "m", value -> ((Vector2) value).x()),
-              number("y", "m", value -> ((Vector2) value).y()));
+      case POINT -> point();
+      case POINTS -> List.of(list(point()));
       case VELOCITY ->
           List.of(
               number("forward", "m/s", value -> ((ChassisVelocity) value).vx()),
@@ -59,6 +57,12 @@ final class Columns {
       case NUMBERS -> List.of(list(List.of(number("", "", value -> (Double) value))));
       case POSES -> List.of(list(pose()));
     };
+  }
+
+  private List<Column> point() {
+    return List.of(
+        number("x", "m", value -> ((Vector2) value).x()),
+        number("y", "m", value -> ((Vector2) value).y()));
   }
 
   private List<Column> pose() {

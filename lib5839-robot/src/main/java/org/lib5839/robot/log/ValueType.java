@@ -22,6 +22,8 @@ public enum ValueType {
   VELOCITY("struct:ChassisSpeeds"),
   /** A list of {@link Double}. */
   NUMBERS("double[]"),
+  /** A list of {@link Vector2}. */
+  POINTS("struct:Translation2d[]"),
   /** A list of {@link Pose}. */
   POSES("struct:Pose2d[]");
 

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,7 @@ public final class LogDecoder {
       lastMicros = last.timeMicros();
       return Optional.of(new LogTick(lastNumber, lastMicros, changes, true));
     }
-    if (last == null || (count == 1 && !isCredible(last.timeMicros()))) {
+    if (last == null || (count == 1 && !isCutEnd(in, last))) {
       in.position(start + 1);
       return Optional.empty();
     }
@@ -120,9 +121,12 @@ public final class LogDecoder {
         : Optional.of(new LogTick(lastNumber + 1, last.timeMicros(), changes, false));
   }
 
-  /** A lone record has no neighbour to confirm its time, which must then follow the last tick's. */
-  private boolean isCredible(long micros) {
-    return micros > lastMicros && micros - lastMicros <= CREDIBLE_STEP_MICROS;
+  /** No neighbour confirms a lone record's time, so it counts only as the last before a cut. */
+  private boolean isCutEnd(ByteBuffer in, Parsed lone) {
+    long step = lone.timeMicros() - lastMicros;
+    return step > 0
+        && step <= CREDIBLE_STEP_MICROS
+        && IntStream.range(lone.end(), in.limit()).allMatch(at -> parse(in, at) == null);
   }
 
   private @Nullable Parsed parse(ByteBuffer in, int at) {

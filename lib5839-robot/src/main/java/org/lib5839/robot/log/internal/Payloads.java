@@ -14,6 +14,7 @@ import org.lib5839.robot.log.ValueType;
 
 /** The bytes of each type of value. Poses and velocities have WPILib's struct layouts. */
 final class Payloads {
+  private static final int POINT_SIZE = 2 * Double.BYTES;
   private static final int POSE_SIZE = 3 * Double.BYTES;
 
   private Payloads() {}
@@ -25,9 +26,13 @@ final class Payloads {
       case FLAG -> out.open(id, 1).put((byte) ((Boolean) value ? 1 : 0));
       case TEXT -> out.putText(id, value instanceof Enum<?> e ? e.name() : value.toString());
       case POSE -> putPose(out.open(id, POSE_SIZE), (Pose) value);
-      case POINT -> {
-        Vector2 point = (Vector2) value;
-        out.open(id, 2 * Double.BYTES).putDouble(point.x()).putDouble(point.y());
+      case POINT -> putPoint(out.open(id, POINT_SIZE), (Vector2) value);
+      case POINTS -> {
+        List<?> points = (List<?>) value;
+        ByteBuffer bytes = out.open(id, points.size() * POINT_SIZE);
+        for (int i = 0; i < points.size(); i++) {
+          putPoint(bytes, (Vector2) points.get(i));
+        }
       }
       case VELOCITY -> {
         ChassisVelocity v = (ChassisVelocity) value;
@@ -57,7 +62,8 @@ final class Payloads {
       case FLAG -> size == 1 ? in.get() != 0 : null;
       case TEXT -> text(in);
       case POSE -> size == POSE_SIZE ? pose(in) : null;
-      case POINT -> size == 2 * Double.BYTES ? new Vector2(in.getDouble(), in.getDouble()) : null;
+      case POINT -> size == POINT_SIZE ? point(in) : null;
+      case POINTS -> list(size, POINT_SIZE, () -> point(in));
       case VELOCITY ->
           size == 3 * Double.BYTES
               ? new ChassisVelocity(in.getDouble(), in.getDouble(), in.getDouble())
@@ -78,6 +84,14 @@ final class Payloads {
 
   private static @Nullable List<Object> list(int size, int itemSize, Supplier<Object> item) {
     return size % itemSize == 0 ? Stream.generate(item).limit(size / itemSize).toList() : null;
+  }
+
+  private static Vector2 point(ByteBuffer in) {
+    return new Vector2(in.getDouble(), in.getDouble());
+  }
+
+  private static void putPoint(ByteBuffer out, Vector2 point) {
+    out.putDouble(point.x()).putDouble(point.y());
   }
 
   private static Pose pose(ByteBuffer in) {
