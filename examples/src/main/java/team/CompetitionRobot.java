@@ -2,8 +2,11 @@ package team;
 
 import org.lib5839.core.asset.Asset;
 import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.device.Devices;
 import org.lib5839.core.field.FieldFiles;
 import org.lib5839.core.field.FieldMap;
+import org.lib5839.odometry.RobotFusion;
+import org.lib5839.odometry.RobotLocalizer;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotProgram;
 
@@ -22,7 +25,15 @@ public final class CompetitionRobot implements RobotProgram {
   }
 
   @Override
+  public RobotLocalizer localizer(Devices devices) {
+    return RobotFusion.of(devices, field);
+  }
+
+  @Override
   public void initialize(Robot robot) {
-    new Routines(robot).addTo(robot.autos());
+    Mechanisms parts = new Mechanisms(robot);
+    robot.log().addMarked("team", parts);
+    new Routines(robot, parts).addTo(robot.autos());
+    Controls.bind(robot, parts);
   }
 }

@@ -1,5 +1,6 @@
 package team;
 
+import static org.lib5839.core.action.Actions.parallel;
 import static org.lib5839.core.units.Units.compass;
 import static org.lib5839.core.units.Units.inches;
 import static org.lib5839.core.units.Units.seconds;
@@ -17,7 +18,7 @@ import org.lib5839.robot.Robot;
 
 /** The autonomous routines, written for red. */
 final class Routines {
-  private static final Vector2 GOAL = inches(0, -66);
+  static final Vector2 GOAL = inches(0, -66);
 
   /** Round both posts, and back to where it began. */
   private static final Path FIGURE_EIGHT =
@@ -43,13 +44,16 @@ final class Routines {
           .build();
 
   private final Drive drive;
+  private final Mechanisms parts;
   private final LivePath rush;
   private final LivePath lap;
 
-  Routines(Robot robot) {
+  Routines(Robot robot, Mechanisms parts) {
+    this.parts = parts;
     drive = robot.drive();
     rush = robot.path("rush.json");
     lap = robot.path("lap.json");
+    drive.onEvent("intake", parts.intake.start());
   }
 
   void addTo(Autos autos) {
@@ -66,20 +70,27 @@ final class Routines {
 
   private void match(Auto auto) {
     auto.endOnStall();
-    auto.run(drive.follow(rush));
-    auto.run(drive.turnTo(GOAL));
-    auto.run(drive.moveTo(inches(-44, 24)));
-    auto.run(drive.moveTo(inches(-48, -36), compass(90)));
+    auto.run(drive.follow(rush).beforeEnd(inches(6), parts.intake.stop()));
+    auto.start(parts.flywheel.start(parts.shotSpeed.get()));
+    if (auto.run(drive.turnTo(GOAL)).arrived()) {
+      auto.run(parts.shoot(seconds(2)));
+    }
+    auto.run(drive.moveTo(inches(-44, 24)).at(inches(12), parts.wings.open()));
+    auto.run(parallel(drive.moveTo(inches(-48, -36), compass(90)), parts.wings.close()));
+    auto.run(parallel(parts.lift.moveTo("middle"), parts.launch(1)));
   }
 
   private void skills(Auto auto) {
     auto.run(drive.follow(lap));
-    auto.run(drive.turnTo(GOAL));
+    auto.run(parallel(drive.turnTo(GOAL), parts.shoot(seconds(4))));
     auto.run(drive.follow(FIGURE_EIGHT));
+    auto.run(parts.launch(6));
     auto.run(drive.moveTo(inches(-48, 30)).backwards());
-    auto.run(drive.moveTo(inches(48, 30)));
-    auto.run(drive.moveTo(inches(48, -40)));
-    auto.run(drive.moveTo(inches(0, -40), compass(180)));
+    auto.run(drive.moveTo(inches(48, 30)).at(inches(12), parts.wings.open()));
+    auto.run(parallel(drive.moveTo(inches(48, -40)), parts.wings.close()));
+    auto.run(parallel(drive.moveTo(inches(0, -40), compass(180)), parts.lift.moveTo("high")));
+    auto.run(parts.shoot(seconds(4)));
+    auto.start(parts.lift.moveTo("down"));
     auto.run(drive.follow(HOME.withBackwards(true)));
   }
 }
