@@ -1,11 +1,46 @@
 package org.lib5839.cli.calibrate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
+import static org.lib5839.core.units.Units.degrees;
+import static org.lib5839.core.units.Units.inches;
+import static org.lib5839.core.units.Units.kilograms;
+import static org.lib5839.core.units.Units.milliseconds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lib5839.chassis.DriveGains;
+import org.lib5839.chassis.DriveModel;
+import org.lib5839.core.asset.Asset;
+import org.lib5839.core.description.Body;
+import org.lib5839.core.description.EncoderSpec;
+import org.lib5839.core.description.ImuSpec;
+import org.lib5839.core.description.PodSpec;
+import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.device.Devices;
+import org.lib5839.core.geometry.Rotation;
+import org.lib5839.core.io.Backend;
+import org.lib5839.odometry.RobotLocalizer;
+import org.lib5839.odometry.RobotOdometry;
 import org.lib5839.pursuit.Path;
+import org.lib5839.pursuit.file.PathFiles;
+import org.lib5839.robot.calibration.Calibration;
+import org.lib5839.robot.calibration.ClearArea;
+import org.lib5839.sim.ReferenceRobots;
+import org.lib5839.sim.Simulator;
+
 class AccuracyTest {
-  private static final Path S_BEND = PathFiles.read(Asset.file(java.nio.file.Path.of("../examples/paths/sample-slalom.txt"))).path();
+  private static final Path S_BEND =
+      PathFiles.read(Asset.file(java.nio.file.Path.of("../examples/paths/sample-slalom.txt")))
+          .path();
 
   @ParameterizedTest
   @CsvSource({"boosted,1", "boosted,2", "boosted,3", "tank,4", "mecanum,5", "x,6", "swerve,7"})
@@ -24,7 +59,8 @@ class AccuracyTest {
   void theSameRobotStraysWithoutItsCalibration() {
     RobotDescription described = ReferenceRobots.boosted();
     Outcome checked =
-        Robots.run(described, WrongBuild.of(described, 1), Robots.CHECK, 1, new Rehearsal.Onlooker() {});
+        Robots.run(
+            described, WrongBuild.of(described, 1), Robots.CHECK, 1, new Rehearsal.Onlooker() {});
 
     assertThat(checked.diameterError()).isGreaterThan(0.025);
     assertThat(checked.offsetError().inches()).isGreaterThan(0.45);
@@ -37,15 +73,22 @@ class AccuracyTest {
       RobotDescription full = ReferenceRobots.named(drive);
       RobotDescription bare = Robots.without(full, "left pod", "right pod", "sideways pod");
       all.add(argumentSet(drive + " with no pods", bare));
-      all.add(argumentSet(drive + " with a forward pod", Robots.without(full, "left pod", "sideways pod")));
-      all.add(argumentSet(drive + " with a sideways pod", Robots.without(full, "left pod", "right pod")));
+      all.add(
+          argumentSet(
+              drive + " with a forward pod", Robots.without(full, "left pod", "sideways pod")));
+      all.add(
+          argumentSet(
+              drive + " with a sideways pod", Robots.without(full, "left pod", "right pod")));
       all.add(argumentSet(drive + " with no IMU", Robots.without(full, "imu")));
       all.add(
           argumentSet(
               drive + " with diagonal shaft encoders",
               bare.with(diagonal("a", 'A', 4, 45), diagonal("b", 'C', -4, -45))));
     }
-    all.add(argumentSet("mecanum with no pods", Robots.without(ReferenceRobots.mecanum(), "left pod", "right pod", "sideways pod")));
+    all.add(
+        argumentSet(
+            "mecanum with no pods",
+            Robots.without(ReferenceRobots.mecanum(), "left pod", "right pod", "sideways pod")));
     all.add(argumentSet("x with two IMUs", ReferenceRobots.xDrive().with(ImuSpec.of("spare", 20))));
     all.add(argumentSet("tank with no sensors", ReferenceRobots.tank().withAttachments(List.of())));
     all.add(argumentSet("swerve with module sensors", Robots.swerveWithSensors()));
@@ -67,7 +110,8 @@ class AccuracyTest {
   void theShortestLaneIsEnough() {
     RobotDescription described = ReferenceRobots.tank();
     Session.Plan plan = new Session.Plan(Calibration.Scope.EVERYTHING, inches(94));
-    Outcome outcome = Robots.run(described, WrongBuild.of(described, 5), plan, 5, new Rehearsal.Onlooker() {});
+    Outcome outcome =
+        Robots.run(described, WrongBuild.of(described, 5), plan, 5, new Rehearsal.Onlooker() {});
 
     assertMeasured(outcome);
     Robots.assertInsideLane(outcome, plan.length());
@@ -78,13 +122,18 @@ class AccuracyTest {
   void aWrongOffsetNoLongerMovesTheRobotInATurnOnTheSpot() {
     RobotDescription truth = Robots.without(ReferenceRobots.tank(), "right pod");
     RobotDescription described =
-        Robots.withPod(truth, "left pod", pod -> PodSpec.forward(pod.encoder(), pod.wheelDiameter(), inches(-2, -3)));
+        Robots.withPod(
+            truth,
+            "left pod",
+            pod -> PodSpec.forward(pod.encoder(), pod.wheelDiameter(), inches(-2, -3)));
 
     Outcome outcome = Robots.calibrate(described, truth);
 
     assertThat(shiftInAQuarterTurn(described, truth)).isGreaterThan(8);
-    assertThat(outcome.result().tuning().get("robot/pods/left pod/position/y")).isCloseTo(3, within(0.1));
-    assertThat(shiftInAQuarterTurn(outcome.restarted().devices().description(), truth)).isLessThan(0.1);
+    assertThat(outcome.result().tuning().get("robot/pods/left pod/position/y"))
+        .isCloseTo(3, within(0.1));
+    assertThat(shiftInAQuarterTurn(outcome.restarted().devices().description(), truth))
+        .isLessThan(0.1);
   }
 
   @ParameterizedTest
@@ -107,7 +156,8 @@ class AccuracyTest {
     assertThat(found.feedforward().kV()).isCloseTo(real.feedforward().kV(), withinPercentage(1));
     // The measured inertia includes that of the wheels and rotors, which a description leaves out.
     assertThat(found.feedforward().kA()).isCloseTo(real.feedforward().kA(), withinPercentage(6));
-    assertThat(found.turnFeedforward().kA()).isCloseTo(real.turnFeedforward().kA(), withinPercentage(12));
+    assertThat(found.turnFeedforward().kA())
+        .isCloseTo(real.turnFeedforward().kA(), withinPercentage(12));
     assertThat(outcome.restarted().drive().gains().position())
         .isCloseTo(DriveGains.of(real).position(), withinPercentage(5));
   }
@@ -120,7 +170,12 @@ class AccuracyTest {
   }
 
   private static PodSpec diagonal(String name, char port, double y, double direction) {
-    return new PodSpec(EncoderSpec.shaftEncoder(name, port), inches(2.75), 1, inches(-1, y), Rotation.of(degrees(direction)));
+    return new PodSpec(
+        EncoderSpec.shaftEncoder(name, port),
+        inches(2.75),
+        1,
+        inches(-1, y),
+        Rotation.of(degrees(direction)));
   }
 
   /** Returns the inches by which the estimate parts from the truth. */

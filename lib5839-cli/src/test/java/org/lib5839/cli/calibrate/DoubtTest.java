@@ -1,5 +1,30 @@
 package org.lib5839.cli.calibrate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.geometry.Pose;
+import org.lib5839.core.geometry.Rotation;
+import org.lib5839.core.io.Backend;
+import org.lib5839.core.io.Button;
+import org.lib5839.core.io.Mode;
+import org.lib5839.core.io.MotorMode;
+import org.lib5839.core.io.Outputs;
+import org.lib5839.core.io.Port;
+import org.lib5839.core.tuning.TuningFile;
+import org.lib5839.robot.calibration.ClearArea;
+import org.lib5839.sim.Fault;
+import org.lib5839.sim.ReferenceRobots;
+import org.lib5839.sim.Simulator;
+
 /** Whatever goes wrong, the robot stops inside its lane and nothing false is saved. */
 class DoubtTest {
   private static final RobotDescription ROBOT = ReferenceRobots.boosted();
@@ -33,7 +58,8 @@ class DoubtTest {
       ClearArea lane = ClearArea.of(ROBOT.body(), ClearArea.USUAL_LENGTH);
       double radius = Math.hypot(ROBOT.body().length().si(), ROBOT.body().width().si()) / 2;
       Pose pose = simulator.truePose();
-      assertThat(pose.x() + radius - StandIn.wall(simulator.field())).isLessThan(lane.length().si());
+      assertThat(pose.x() + radius - StandIn.wall(simulator.field()))
+          .isLessThan(lane.length().si());
       assertThat(Math.abs(pose.y()) + radius).isLessThan(lane.width().si() / 2);
     }
   }
@@ -85,7 +111,8 @@ class DoubtTest {
 
   @Test
   void aSlipOfTheFingerIsAskedAgain() {
-    Outcome outcome = typing(tape -> tape == 1 ? "forty" : tape == 2 ? "4.5" : tape == 4 ? "98" : null);
+    Outcome outcome =
+        typing(tape -> tape == 1 ? "forty" : tape == 2 ? "4.5" : tape == 4 ? "98" : null);
 
     assertThat(outcome.result().succeeded()).as("%s", outcome.result()).isTrue();
     assertThat(outcome.diameterError()).isLessThan(0.003);
@@ -132,7 +159,8 @@ class DoubtTest {
           }
         };
 
-    assertThat(Robots.calibrate(ROBOT, TRUTH, 1, field).result().stoppedBecause().orElseThrow()).contains("competition switch");
+    assertThat(Robots.calibrate(ROBOT, TRUTH, 1, field).result().stoppedBecause().orElseThrow())
+        .contains("competition switch");
   }
 
   private static void assertStops(Mishap mishap, String reason) {
@@ -145,7 +173,7 @@ class DoubtTest {
   }
 
   /** Replaces tape readings, which are numbered from 1, where a function gives text for them. */
-  private static Outcome typing(java.util.function.IntFunction<String> instead) {
+  private static Outcome typing(IntFunction<String> instead) {
     return Robots.calibrate(
         ROBOT,
         TRUTH,

@@ -1,5 +1,29 @@
 package org.lib5839.cli.calibrate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lib5839.core.units.Units.degrees;
+import static org.lib5839.core.units.Units.inches;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.lib5839.core.description.Cartridge;
+import org.lib5839.core.description.Drivetrain;
+import org.lib5839.core.description.EncoderSpec;
+import org.lib5839.core.description.MotorSpec;
+import org.lib5839.core.description.PodSpec;
+import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.description.SteeringSpec;
+import org.lib5839.core.description.WheelSpec;
+import org.lib5839.core.io.Port;
+import org.lib5839.core.tuning.TuningFile;
+import org.lib5839.core.units.Length;
+import org.lib5839.robot.calibration.Calibration;
+import org.lib5839.robot.calibration.CalibrationResult;
+import org.lib5839.robot.calibration.ClearArea;
+import org.lib5839.sim.ReferenceRobots;
+
 /** Robots that differ from their descriptions, and short ways to calibrate them. */
 final class Robots {
   static final Session.Plan CHECK =
@@ -27,7 +51,12 @@ final class Robots {
       long seed,
       Rehearsal.Onlooker onlooker) {
     return new Rehearsal(
-            SimulatorOptions.programOf(described), TuningFile.EMPTY, plan, unused -> truth, seed, onlooker)
+            SimulatorOptions.programOf(described),
+            TuningFile.EMPTY,
+            plan,
+            unused -> truth,
+            seed,
+            onlooker)
         .run();
   }
 
@@ -38,7 +67,10 @@ final class Robots {
   }
 
   static CalibrationResult.Fit fit(Outcome outcome, String name) {
-    return outcome.result().fits().stream().filter(it -> it.name().equals(name)).findFirst().orElseThrow();
+    return outcome.result().fits().stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static RobotDescription without(RobotDescription robot, String... names) {
@@ -46,7 +78,8 @@ final class Robots {
         robot.attachments().stream().filter(it -> !List.of(names).contains(it.name())).toList());
   }
 
-  static RobotDescription withPod(RobotDescription robot, String name, UnaryOperator<PodSpec> change) {
+  static RobotDescription withPod(
+      RobotDescription robot, String name, UnaryOperator<PodSpec> change) {
     return robot.withAttachments(
         robot.attachments().stream()
             .map(it -> it.name().equals(name) ? change.apply((PodSpec) it) : it)
@@ -56,7 +89,8 @@ final class Robots {
   static RobotDescription withWheels(RobotDescription robot, UnaryOperator<WheelSpec> change) {
     Drivetrain old = robot.drivetrain();
     return robot.withDrivetrain(
-        new Drivetrain(old.kind(), old.wheels().stream().map(change).toList(), old.grip(), old.sideGrip()));
+        new Drivetrain(
+            old.kind(), old.wheels().stream().map(change).toList(), old.grip(), old.sideGrip()));
   }
 
   static RobotDescription withGrip(RobotDescription robot, double grip) {
@@ -68,7 +102,15 @@ final class Robots {
     return withWheels(
         robot,
         it ->
-            new WheelSpec(it.name(), it.motors(), it.gearRatio() * factor, it.diameter(), it.position(), it.direction(), it.tread(), it.steering()));
+            new WheelSpec(
+                it.name(),
+                it.motors(),
+                it.gearRatio() * factor,
+                it.diameter(),
+                it.position(),
+                it.direction(),
+                it.tread(),
+                it.steering()));
   }
 
   static RobotDescription swerveWithSensors() {
@@ -102,9 +144,15 @@ final class Robots {
   private static RobotDescription rewired(
       RobotDescription robot, UnaryOperator<Port> move, Predicate<Port> flip) {
     UnaryOperator<MotorSpec> motor =
-        it -> new MotorSpec(it.name(), move.apply(it.port()), it.cartridge(), it.reversed() ^ flip.test(it.port()));
+        it ->
+            new MotorSpec(
+                it.name(),
+                move.apply(it.port()),
+                it.cartridge(),
+                it.reversed() ^ flip.test(it.port()));
     UnaryOperator<EncoderSpec> encoder =
-        it -> new EncoderSpec(it.name(), move.apply(it.port()), it.reversed() ^ flip.test(it.port()));
+        it ->
+            new EncoderSpec(it.name(), move.apply(it.port()), it.reversed() ^ flip.test(it.port()));
     return withWheels(
             robot.withAttachments(List.of()),
             it ->
@@ -117,13 +165,24 @@ final class Robots {
                     it.direction(),
                     it.tread(),
                     it.steering()
-                        .map(s -> new SteeringSpec(motor.apply(s.motor()), s.gearRatio(), s.sensor().map(encoder), s.sensorZero()))))
+                        .map(
+                            s ->
+                                new SteeringSpec(
+                                    motor.apply(s.motor()),
+                                    s.gearRatio(),
+                                    s.sensor().map(encoder),
+                                    s.sensorZero()))))
         .withAttachments(
             robot.attachments().stream()
                 .map(
                     it ->
                         it instanceof PodSpec pod
-                            ? new PodSpec(encoder.apply(pod.encoder()), pod.wheelDiameter(), pod.gearRatio(), pod.position(), pod.direction())
+                            ? new PodSpec(
+                                encoder.apply(pod.encoder()),
+                                pod.wheelDiameter(),
+                                pod.gearRatio(),
+                                pod.position(),
+                                pod.direction())
                             : it)
                 .toList());
   }
