@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -96,8 +97,11 @@ final class FollowCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     PathFile file = input.read(err);
     Trial trial = new Trial(robot, follower, seed, walls, viaBridge);
-    List<Integer> numbers = numbersIn(file);
-    numbers.forEach(number -> trial.checkStart(file, number));
+    var paths = new LinkedHashMap<Integer, org.lib5839.pursuit.Path>();
+    for (int number : numbersIn(file)) {
+      paths.put(number, speed == Speed.MAX ? file.path(number).unlimited() : file.path(number));
+    }
+    paths.forEach((number, path) -> trial.check(file.name(), number, path));
 
     String setting =
         robotChoice.describe(robot)
@@ -113,12 +117,10 @@ final class FollowCommand implements Callable<Integer> {
     Table table = new Table(file.entries(), -9, 8, 9, 9, 9);
     out.println(table.row("#", "name", "result", "time", "stray", "end", "odometry"));
     List<Run> runs = new ArrayList<>();
-    for (int number : numbers) {
-      Run run =
-          trial.drive(
-              number, speed == Speed.MAX ? file.path(number).unlimited() : file.path(number));
+    for (var path : paths.entrySet()) {
+      Run run = trial.drive(path.getKey(), path.getValue());
       out.println(rowOf(run, table));
-      run.alerts().forEach(alert -> err.println("alert on path " + number + ": " + alert));
+      run.alerts().forEach(alert -> err.println("alert on path " + run.number() + ": " + alert));
       runs.add(run);
     }
     Totals totals = Totals.of(runs);

@@ -1,5 +1,7 @@
 package org.lib5839.cli.path;
 
+import static org.lib5839.core.units.Units.seconds;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lib5839.chassis.Drive;
+import org.lib5839.chassis.DriveModel;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Status;
 import org.lib5839.core.asset.BadFileException;
@@ -18,18 +21,20 @@ import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.io.Backend;
 import org.lib5839.core.io.Inputs;
 import org.lib5839.core.io.Mode;
+import org.lib5839.core.units.Time;
 import org.lib5839.hal.standin.BridgedBackend;
 import org.lib5839.odometry.RobotLocalizer;
 import org.lib5839.odometry.RobotOdometry;
 import org.lib5839.pursuit.Follower;
 import org.lib5839.pursuit.Path;
-import org.lib5839.pursuit.file.PathFile;
+import org.lib5839.pursuit.Trajectory;
 import org.lib5839.sim.Simulator;
 
 /** Drives one path at a time, each with a fresh simulator, odometry and drive. */
 record Trial(
     RobotDescription robot, Follower follower, long seed, boolean walls, boolean viaBridge) {
   private static final long AFTER_MICROS = 500_000;
+  private static final Time LONGEST = seconds(3600);
 
   private record Truth(Pose pose, double speed) {
     static Truth of(Simulator simulator) {
@@ -37,12 +42,17 @@ record Trial(
     }
   }
 
-  /** Refuses a path on whose start the robot cannot be put. */
-  void checkStart(PathFile file, int number) {
-    Vector2 start = file.path(number).start();
+  /** Refuses a path on whose start the robot cannot be put, or that would all but never end. */
+  void check(String fileName, int number, Path path) {
+    if (Trajectory.plan(path, DriveModel.of(robot)).duration().isGreaterThan(LONGEST)) {
+      throw new BadFileException(
+          fileName,
+          "path " + number + " would take over an hour; check its speed limits and waits");
+    }
+    Vector2 start = path.start();
     if (walls && !FieldMap.standard().contains(start)) {
       throw new BadFileException(
-          file.name(),
+          fileName,
           "path "
               + number
               + " starts at "

@@ -135,6 +135,17 @@ class PathCommandsTest {
   }
 
   @Test
+  void refusesAPathThatWouldTakeForEver() throws IOException {
+    String crawl =
+        Files.readString(Path.of("../examples/paths/sample-rush.json"))
+            .replace("\"maxSpeed\": 60", "\"maxSpeed\": 0.001");
+    String slow = Files.writeString(folder.resolve("slow.json"), crawl).toString();
+
+    assertThat(run("follow", slow).err()).contains("over an hour");
+    assertThat(run("follow", slow, "--speed", "max").code()).isEqualTo(Cli.SUCCESS);
+  }
+
+  @Test
   void aNameStaysTextInThePlot() throws Exception {
     run(
         "follow",

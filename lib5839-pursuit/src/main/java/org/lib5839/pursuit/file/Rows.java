@@ -19,6 +19,7 @@ final class Rows {
   private static final double GHOST_SLACK_METERS = inches(0.02).meters();
   private static final double SAME_POINT_METERS = 1e-6;
   private static final double MAX_SPEED = 10_000;
+  private static final int MAX_HEADERS = 10;
   private static final List<String> COLUMNS = List.of("x", "y", "speed", "heading");
   private static final Pattern AXIS_NAME = Pattern.compile("(?i)[xy](?![a-z])");
 
@@ -29,6 +30,7 @@ final class Rows {
   private final String name;
   private final int firstLine;
   private final List<Row> rows = new ArrayList<>();
+  private int headers;
 
   Rows(Source source, RowUnits units, String name, int firstLine) {
     this.source = source;
@@ -58,8 +60,9 @@ final class Rows {
   }
 
   void add(TextLine line) {
-    if (rows.isEmpty() && line.isWords()) {
+    if (rows.isEmpty() && headers < MAX_HEADERS && line.isWords()) {
       skipHeader(line);
+      headers++;
       return;
     }
     double[] values = line.numbers();

@@ -10,6 +10,8 @@ import org.lib5839.pursuit.Path;
 
 /** Reads the three text formats. Their markers tell them apart, and their rows are what counts. */
 final class TextReader {
+  private static final int MAX_LINES = 1_000_000;
+
   private final Source source;
   private final List<TextLine> lines = new ArrayList<>();
   private final EditorCurves curves;
@@ -20,7 +22,11 @@ final class TextReader {
     curves = new EditorCurves(source);
     int number = 0;
     for (var raw = text.lines().iterator(); raw.hasNext(); ) {
-      keep(TextLine.of(++number, raw.next()));
+      if (++number > MAX_LINES) {
+        throw source.fault(
+            number, "the file has over " + MAX_LINES + " lines; check that it is the right one");
+      }
+      keep(TextLine.of(number, raw.next()));
     }
   }
 
@@ -71,6 +77,10 @@ final class TextReader {
     int next = 0;
     while (!lines.get(next).isEnd()) {
       rows.add(lines.get(next++));
+    }
+    if (rows.isEmpty() && next > 0) {
+      throw source.fault(
+          rows.firstLine(), "there are only words before endData; a row is x, y, speed");
     }
     List<TextLine> trailer = lines.subList(next + 1, lines.size());
     trailer.stream()

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.lib5839.core.units.Units.compass;
 import static org.lib5839.core.units.Units.inches;
-import static org.lib5839.core.units.Units.kilograms;
 import static org.lib5839.core.units.Units.seconds;
 import static org.lib5839.pursuit.file.Fixtures.assertNear;
+import static org.lib5839.pursuit.file.Fixtures.modelOf;
 import static org.lib5839.pursuit.file.Fixtures.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,11 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lib5839.chassis.DriveModel;
-import org.lib5839.core.description.Body;
-import org.lib5839.core.description.Cartridge;
 import org.lib5839.core.description.Drivetrain;
-import org.lib5839.core.description.DrivetrainBuilder;
-import org.lib5839.core.description.RobotDescription;
 import org.lib5839.pursuit.Facing;
 import org.lib5839.pursuit.Path;
 import org.lib5839.pursuit.PathMark;
@@ -216,17 +212,5 @@ class ExportTest {
             line ->
                 Splitter.on(", ").splitToStream(line).mapToDouble(Double::parseDouble).toArray())
         .toList();
-  }
-
-  private static DriveModel modelOf(DrivetrainBuilder builder) {
-    Drivetrain drivetrain =
-        builder
-            .cartridge(Cartridge.BLUE)
-            .gears(36, 48)
-            .wheelDiameter(inches(3.25))
-            .trackWidth(inches(12))
-            .build();
-    return DriveModel.of(
-        RobotDescription.of("test", Body.of(inches(15), inches(15), kilograms(7)), drivetrain));
   }
 }

@@ -14,7 +14,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lib5839.chassis.DriveModel;
 import org.lib5839.core.asset.Asset;
+import org.lib5839.core.description.Drivetrain;
 import org.lib5839.pursuit.Path;
 
 /** Checks against real teams' files, where they are present. */
@@ -73,6 +77,28 @@ class RealFilesTest {
       assertThat(again.paths()).isEqualTo(file.paths());
       assertThat(again.entries().stream().map(PathEntry::curve).toList())
           .isEqualTo(file.entries().stream().map(PathEntry::curve).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LEMLIB", "TARBALL", "JERRYIO"})
+  void anExportKeepsTheirEndsAndLength(PathFormat format) {
+    DriveModel robot = Fixtures.modelOf(Drivetrain.tank(List.of(1, 2), List.of(3, 4)));
+    for (String name : expected().keySet()) {
+      for (PathEntry entry : read(name).entries()) {
+        Path path = entry.path().orElseThrow();
+        PathFile again = Fixtures.read(PathFiles.export(List.of(entry), format, robot).text());
+
+        assertNear(again.path().start(), path.start(), 0.003);
+        assertNear(again.path().end(), path.end(), 0.003);
+        assertThat(again.path().length().inches())
+            .as(name)
+            .isCloseTo(path.length().inches(), within(0.05));
+        if (format != PathFormat.JERRYIO) {
+          // Its closer rows lie on the old chords, which may cut a corner of the old curve.
+          assertThat(again.entries().get(0).curve()).as(name).isPresent();
+        }
+      }
     }
   }
 

@@ -197,6 +197,7 @@ class TextFormatsTest {
   void refusesWordsAmongRowsAndAHeaderInAnotherOrder() {
     assertRefused(LEMLIB.replace("0, 2, 63.5", "x, y, speed"), 2, "x is 'x'");
     assertRefused("y, x, speed\n" + LEMLIB, 1, "another order");
+    assertRefused("hello\nendData", 1, "only words");
   }
 
   @Test
@@ -225,5 +226,7 @@ class TextFormatsTest {
   void refusesTooMuchOnTheLineWhereItBecomesSo() {
     assertRefused("0, 0, 9\n3900, 0, 9\n".repeat(10) + "endData", 12, "over 1 km");
     assertRefused("#PATH-POINTS-START a\n".repeat(1001), 1001, "over 1000 paths");
+    assertRefused("words\n".repeat(11) + LEMLIB, 11, "a row is");
+    assertRefused("\n".repeat(1_000_000) + LEMLIB, 1_000_001, "lines");
   }
 }
