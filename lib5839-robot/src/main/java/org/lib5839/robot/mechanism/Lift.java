@@ -1,12 +1,7 @@
 package org.lib5839.robot.mechanism;
 
-import static org.lib5839.core.units.Units.degrees;
-import static org.lib5839.core.units.Units.inches;
 import static org.lib5839.core.units.Units.seconds;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.lib5839.core.Require;
 import org.lib5839.core.action.Action;
@@ -14,7 +9,6 @@ import org.lib5839.core.action.Status;
 import org.lib5839.core.io.MotorMode;
 import org.lib5839.core.mechanism.LiftSpec;
 import org.lib5839.core.tuning.DisplayUnit;
-import org.lib5839.core.tuning.Tunable;
 import org.lib5839.core.tuning.TunedLoop;
 import org.lib5839.core.units.Angle;
 import org.lib5839.core.units.Length;
@@ -51,13 +45,11 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
   private final LiftSpec<Q> spec;
   private final LiftPosition place;
   private final LiftServo servo;
-  private final Tunable<LiftSpec.Limits<Q>> limits;
-  private final Tunable<Q> tolerance;
-  private final Map<String, Tunable<Q>> presets = new LinkedHashMap<>();
+  private final LiftRange<Q> range;
   private final double homedSeconds;
   private State state = State.STOPPED;
   private double wanted;
-  private double creepShare;
+  private double stick;
   private double steadySeconds;
   private double deadline;
   private boolean paused;
@@ -75,15 +67,17 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
     place = new LiftPosition(this, spec);
     servo = new LiftServo(this, spec);
     homedSeconds = HOMED_SECONDS + robot.devices().description().delay().seconds();
-    limits = tunable("limits", spec.limits()).onChange(this::checkLimits);
-    Q usual = spec.bottom().withSi(spec.isArm() ? degrees(1).si() : inches(0.15).si());
-    tolerance =
-        tunable("tolerance", usual).onChange(q -> Require.positive("a lift's tolerance", q));
-    spec.presets().forEach((name, at) -> presets.put(name, tunable("presets/" + name, at)));
+    range = new LiftRange<>(this, spec);
     DisplayUnit unit = DisplayUnit.of(spec.bottom().getClass());
     robot
         .tunables()
-        .addLoop(new TunedLoop(name(), servo.gains(), this::testMove, this::error, unit));
+        .addLoop(
+            new TunedLoop(
+                name(),
+                servo.gains(),
+                () -> move(() -> range.testTarget(place.position())),
+                this::error,
+                unit));
     log("state", State.class, () -> state);
     log("homed", Boolean.class, this::isHomed);
     log("position", unit, place::position);
@@ -102,22 +96,17 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
 
   /** Like {@link #moveTo(Quantity)}, to a preset as it is tuned when the move starts. */
   public Action moveTo(String preset) {
-    Tunable<Q> position = presets.get(preset);
-    if (position == null) {
-      throw new IllegalArgumentException(
-          this + " has no preset '" + preset + "'; use one of " + presets.keySet());
-    }
-    return move(() -> position.get().si());
+    return move(range.preset(preset));
   }
 
   /** Moves to the next preset above where it is or is going. Past the last, it stays. */
   public Action stepUp() {
-    return move(() -> nextPreset(1));
+    return move(() -> range.nextPreset(destination(), 1));
   }
 
   /** Moves to the next preset below where it is or is going. Past the last, it stays. */
   public Action stepDown() {
-    return move(() -> nextPreset(-1));
+    return move(() -> range.nextPreset(destination(), -1));
   }
 
   /**
@@ -125,8 +114,7 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
    * cancelled. It holds when the share is zero, and stops short of its soft limits.
    */
   public Action jog(DoubleSupplier share) {
-    Jog jog = new Jog(share);
-    return command(jog::begin, jog::step, jog::end);
+    return command(() -> stick = 0, () -> followStick(share.getAsDouble()), this::releaseStick);
   }
 
   /** Creeps down to its lower stop, and counts from there. With a rotation sensor it need not. */
@@ -167,7 +155,7 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
     boolean steady =
         motors().isStill()
             && (state == State.HOMING
-                || (servo.isAtGoal() && Math.abs(error()) <= tolerance.get().si()));
+                || (servo.isAtGoal() && Math.abs(error()) <= range.tolerance()));
     steadySeconds = steady ? steadySeconds + dt.seconds() : 0;
     if (state == State.HOMING) {
       watchHoming();
@@ -185,7 +173,7 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
       case STOPPED -> pause();
       case HOMING -> creep(-1);
       case CREEPING -> {
-        creep(creepShare);
+        creep(stick);
         detectJam(true, dt);
       }
       case POSITIONING -> position(dt);
@@ -214,7 +202,7 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
       motors().stop(MotorMode.BRAKE);
       return;
     }
-    motors().setVolts(servo.follow(place.position(), tolerance.get().si() / 2, dt));
+    motors().setVolts(servo.follow(place.position(), range.tolerance() / 2, dt));
     if (detectJam(servo.strain() > JAM_PUSH * motors().fullVolts() && steadySeconds == 0, dt)) {
       // It holds where it was blocked, rather than drop its load.
       aimAt(place.position());
@@ -253,15 +241,7 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
 
   private void begin(double target) {
     aimAt(target);
-    if (isBeyondLimits()) {
-      raise(
-          "limit",
-          "%s was sent to %s, beyond its limits of %s to %s"
-              .formatted(
-                  this, spec.bottom().withSi(target), limits.get().low(), limits.get().high()));
-    } else {
-      clear("limit");
-    }
+    range.report(target);
   }
 
   private void aimAt(double target) {
@@ -270,11 +250,11 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
     if (state != next) {
       servo.restartAt(place.position());
     }
-    if (state != next || (next == State.POSITIONING && limited(target) != servo.goal())) {
+    if (state != next || (next == State.POSITIONING && range.limited(target) != servo.goal())) {
       steadySeconds = 0;
     }
     state = next;
-    servo.setGoal(limited(target));
+    servo.setGoal(range.limited(target));
     servo.setThrottle(1);
     double allowed =
         place.isKnown()
@@ -288,7 +268,7 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
       return Status.RUNNING;
     }
     if (steadySeconds >= SETTLE_SECONDS) {
-      return isBeyondLimits() ? Status.FAILED : Status.ARRIVED;
+      return range.excludes(wanted) ? Status.FAILED : Status.ARRIVED;
     }
     return commandSeconds() > deadline ? Status.TIMED_OUT : Status.RUNNING;
   }
@@ -297,88 +277,42 @@ public final class Lift<Q extends Quantity<Q>> extends MotorizedMechanism {
     if (state != State.POSITIONING) {
       rest();
     } else if (!servo.isAtGoal()) {
-      wanted = limited(servo.stoppingPlace());
+      wanted = range.limited(servo.stoppingPlace());
       servo.setGoal(wanted);
     }
   }
 
   private double error() {
-    return state == State.POSITIONING ? servo.goal() - place.position() : 0;
+    return state == State.POSITIONING || state == State.HOMING
+        ? servo.goal() - place.position()
+        : 0;
   }
 
-  private double limited(double position) {
-    return Math.max(limits.get().low().si(), Math.min(limits.get().high().si(), position));
+  private double destination() {
+    return state == State.STOPPED ? place.position() : wanted;
   }
 
-  private boolean isBeyondLimits() {
-    return Math.abs(limited(wanted) - wanted) > tolerance.get().si();
-  }
-
-  private double nextPreset(int way) {
-    double from = state == State.STOPPED ? place.position() : wanted;
-    return presets.values().stream()
-        .map(preset -> preset.get().si())
-        .filter(at -> way * (at - from) > 2 * tolerance.get().si())
-        .min(Comparator.comparing(at -> way * at))
-        .orElse(limited(from));
-  }
-
-  private void checkLimits(LiftSpec.Limits<Q> tuned) {
-    if (tuned.low().isLessThan(spec.bottom()) || tuned.high().isGreaterThan(spec.top())) {
-      throw new IllegalArgumentException(
-          "the limits of "
-              + this
-              + " must be within its stops, "
-              + spec.bottom()
-              + " to "
-              + spec.top());
-    }
-  }
-
-  /** Crosses the middle half of its range, the other way each time. */
-  private Action testMove() {
-    double low = limits.get().low().si();
-    double range = limits.get().high().si() - low;
-    return move(() -> low + range * (place.position() < low + range / 2 ? 0.75 : 0.25));
-  }
-
-  /** Turns a stick into goals. */
-  private final class Jog {
-    private final DoubleSupplier share;
-    private boolean pushed;
-
-    Jog(DoubleSupplier share) {
-      this.share = share;
-    }
-
-    void begin() {
-      pushed = false;
-    }
-
-    Status step() {
-      double now = share.getAsDouble();
-      if (!(Math.abs(now) > DEAD_BAND)) {
-        end();
-        return Status.RUNNING;
-      }
-      pushed = true;
-      creepShare = Math.max(-1, Math.min(1, now));
-      if (place.isKnown()) {
-        aimAt(now > 0 ? limits.get().high().si() : limits.get().low().si());
-        servo.setThrottle(Math.abs(creepShare));
-      } else if (homingFailed) {
-        state = State.CREEPING;
-      } else if (state != State.HOMING) {
-        aimAt(limits.get().low().si());
-      }
+  private Status followStick(double share) {
+    if (!(Math.abs(share) > DEAD_BAND)) {
+      releaseStick();
       return Status.RUNNING;
     }
+    stick = Math.max(-1, Math.min(1, share));
+    if (place.isKnown()) {
+      aimAt(stick > 0 ? range.high() : range.low());
+      servo.setThrottle(Math.abs(stick));
+    } else if (homingFailed) {
+      state = State.CREEPING;
+    } else if (state != State.HOMING) {
+      aimAt(range.low());
+    }
+    return Status.RUNNING;
+  }
 
-    void end() {
-      if (pushed) {
-        pushed = false;
-        halt();
-      }
+  private void releaseStick() {
+    if (stick != 0) {
+      stick = 0;
+      halt();
     }
   }
 }

@@ -138,6 +138,7 @@ public final class BrainScreens {
     boolean wasCrashed = crashed;
     crashed = robot.alerts().isRaised(AlertsView.CRASH);
     if (crashed && !wasCrashed && !hidden) {
+      test.stop();
       show(Page.ALERTS);
     }
     stale |= stamp() != shownStamp;

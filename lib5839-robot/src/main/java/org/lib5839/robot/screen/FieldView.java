@@ -73,10 +73,22 @@ final class FieldView {
                     PIECE));
   }
 
-  /** Draws the robot's outline, with an arrow to its front. */
-  void drawRobot(Canvas canvas, Pose pose, int color) {
+  /** Draws the robot's outline and an arrow to its front: in amber at the wall, if it is beyond. */
+  void drawRobot(Canvas canvas, Pose actual) {
     double front = body.length().meters() / 2;
     double side = body.width().meters() / 2;
+    boolean inside = field.contains(actual.position());
+    int color = inside ? Theme.TEXT : Theme.WARNING;
+    double mostX = field.width().meters() / 2 - Math.hypot(front, side);
+    double mostY = field.height().meters() / 2 - Math.hypot(front, side);
+    Pose pose =
+        inside
+            ? actual
+            : new Pose(
+                new Vector2(
+                    Math.max(-mostX, Math.min(mostX, actual.x())),
+                    Math.max(-mostY, Math.min(mostY, actual.y()))),
+                actual.heading());
     List<Vector2> corners =
         Stream.of(
                 new Vector2(front, side),

@@ -67,8 +67,7 @@ final class OdometryView implements View {
     Pose pose = localizer.pose();
     field.drawField(canvas, Theme.FAINT);
     trail.steps().forEach(step -> field.line(canvas, step.from(), step.to(), Theme.ACCENT));
-    field.drawRobot(
-        canvas, pose, robot.field().contains(pose.position()) ? Theme.TEXT : Theme.WARNING);
+    field.drawRobot(canvas, pose);
 
     canvas.panel(POSE, Theme.PANEL);
     drawCoordinate(canvas, 0, "x", pose.position().xLength().inches(), "in");

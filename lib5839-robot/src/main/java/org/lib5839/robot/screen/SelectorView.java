@@ -103,7 +103,7 @@ final class SelectorView implements View {
       }
       field.dot(canvas, from, bold ? 3 : 2, Theme.ACCENT);
     }
-    routine.start().ifPresent(start -> field.drawRobot(canvas, mirror.apply(start), Theme.TEXT));
+    routine.start().ifPresent(start -> field.drawRobot(canvas, mirror.apply(start)));
     if (routine.start().isEmpty() && routine.paths().isEmpty()) {
       canvas.plate(FIELD.inset(24, 68), Style.QUIET, "no preview");
     }
