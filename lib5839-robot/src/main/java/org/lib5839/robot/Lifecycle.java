@@ -219,7 +219,7 @@ final class Lifecycle {
     if (result.ending() == RoutineResult.Ending.STALLED) {
       stopEverything();
     }
-    if (!result.problems().isEmpty() && crash.isEmpty()) {
+    if (alive && crash.isEmpty() && !result.problems().isEmpty()) {
       devices.alerts().raise(ROUTINE_ALERT, name + ": " + result.problems().get(0));
     }
     LOG.info("{}", result);

@@ -5,7 +5,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.chassis.Drive;
 import org.lib5839.chassis.Motion;
+import org.lib5839.core.description.MountedSensorSpec;
+import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.field.FieldFiles;
 import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.io.DeviceType;
 import org.lib5839.odometry.Ray;
 import org.lib5839.odometry.RobotFusion;
 import org.lib5839.odometry.Uncertainty;
@@ -23,12 +27,13 @@ final class NavigationLog {
   private @Nullable Motion<?> motion;
   private String motionText = "";
   private final double[] ellipse = new double[4];
-  private List<List<Vector2>> rayEnds = List.of();
+
   private List<Ray> rays = List.of();
   private long ticks;
 
   NavigationLog(Robot robot, Recorder recorder) {
     this.robot = robot;
+    logScene(robot, recorder);
     Drive drive = robot.drive();
     recorder.addValue(EntryNames.POSE, ValueType.POSE, drive::pose);
     recorder.addValue("/Robot/Velocity", ValueType.VELOCITY, drive::velocity);
@@ -55,7 +60,21 @@ final class NavigationLog {
       ellipse[1] = uncertainty.minorRadius().meters();
       ellipse[2] = uncertainty.majorDirection().radians();
       ellipse[3] = uncertainty.heading().radians();
-      rayEnds = rays.stream().map(ray -> List.of(ray.start(), ray.end())).toList();
+    }
+  }
+
+  /** With these, an old log is drawn on its own field with its own robot. */
+  private static void logScene(Robot robot, Recorder recorder) {
+    RobotDescription description = robot.devices().description();
+    String field = FieldFiles.toText(robot.field());
+    Vector2 size =
+        new Vector2(description.body().length().meters(), description.body().width().meters());
+    recorder.addValue("/Robot/Field", ValueType.TEXT, () -> field);
+    recorder.addValue("/Robot/Size", ValueType.POINT, () -> size);
+    for (MountedSensorSpec sensor : description.devices(MountedSensorSpec.class)) {
+      if (sensor.type() == DeviceType.DISTANCE_SENSOR) {
+        recorder.addValue("/Robot/Mounts/" + sensor.name(), ValueType.POSE, sensor::mount);
+      }
     }
   }
 
@@ -68,7 +87,7 @@ final class NavigationLog {
     for (int i = 0; i < sensors.size(); i++) {
       int index = i;
       String name = "/Robot/Rays/" + sensors.get(i).sensor();
-      recorder.addValue(name + "/line", ValueType.POINTS, () -> rayEnds.get(index));
+
       recorder.addValue(name + "/verdict", ValueType.TEXT, () -> rays.get(index).verdict());
     }
   }

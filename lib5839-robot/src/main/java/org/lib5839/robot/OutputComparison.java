@@ -22,7 +22,8 @@ import org.lib5839.robot.log.internal.EntryNames;
 
 /**
  * Compares a replay with its log, tick by tick: every command and request, then the pose and each
- * of the team's values that both have.
+ * of the team's values that both have. The screen shows gains and names, so it often differs long
+ * before the robot does; it is reported only if nothing else differs.
  */
 final class OutputComparison {
   // Sines and exponentials differ in their last bits between processors.
@@ -33,6 +34,7 @@ final class OutputComparison {
   private final Map<String, LogTick.Change> logged = new HashMap<>();
   private final Map<String, LogTick.Change> replayed = new HashMap<>();
   private Optional<ReplayResult.Difference> first = Optional.empty();
+  private Optional<ReplayResult.Difference> firstOnScreen = Optional.empty();
   private long ticks;
   private long startMicros;
   private Time elapsed = Time.ZERO;
@@ -46,7 +48,7 @@ final class OutputComparison {
   }
 
   Optional<ReplayResult.Difference> first() {
-    return first;
+    return first.or(() -> firstOnScreen);
   }
 
   void compare(LogTick then, LogTick now) {
@@ -57,10 +59,15 @@ final class OutputComparison {
       Set<String> values = new LinkedHashSet<>();
       take(then, logged, commands, values);
       take(now, replayed, commands, values);
+      List<Request> asked = then.requests();
+      List<Request> askedAgain = now.requests();
       first =
           firstOf(commands)
               .or(() -> firstOf(values))
-              .or(() -> compareRequests(then.requests(), now.requests()));
+              .or(() -> compare(EntryNames.REQUESTS, only(false, asked), only(false, askedAgain)));
+      firstOnScreen =
+          firstOnScreen.or(
+              () -> compare(ReplayResult.SCREEN, only(true, asked), only(true, askedAgain)));
     }
     ticks++;
   }
@@ -98,10 +105,11 @@ final class OutputComparison {
     return Optional.empty();
   }
 
-  private Optional<ReplayResult.Difference> compareRequests(List<Request> then, List<Request> now) {
+  private Optional<ReplayResult.Difference> compare(
+      String name, List<Request> then, List<Request> now) {
     for (int i = 0; i < Math.max(then.size(), now.size()); i++) {
       if (i >= then.size() || i >= now.size() || !then.get(i).equals(now.get(i))) {
-        return differs(EntryNames.REQUESTS, shown(then, i), shown(now, i));
+        return differs(name, shown(then, i), shown(now, i));
       }
     }
     return Optional.empty();
@@ -109,6 +117,16 @@ final class OutputComparison {
 
   private Optional<ReplayResult.Difference> differs(String name, String then, String now) {
     return Optional.of(new ReplayResult.Difference(ticks, elapsed, name, then, now));
+  }
+
+  private static List<Request> only(boolean drawing, List<Request> requests) {
+    return requests.stream().filter(request -> isDrawing(request) == drawing).toList();
+  }
+
+  private static boolean isDrawing(Request request) {
+    return !(request instanceof Request.ControllerText
+        || request instanceof Request.Rumble
+        || request instanceof Request.CalibrateImu);
   }
 
   private static String shown(List<Request> requests, int index) {

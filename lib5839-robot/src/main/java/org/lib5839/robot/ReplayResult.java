@@ -13,12 +13,15 @@ import org.lib5839.core.units.Time;
 public record ReplayResult(
     long ticks, Time duration, Optional<Difference> firstDifference, boolean damaged) {
 
+  /** The name of a difference in what is drawn, which is given only if nothing else differs. */
+  public static final String SCREEN = "the Brain's screen";
+
   /**
    * A value that the program now gives differently.
    *
    * @param tick its number, from 0
    * @param time since the first tick
-   * @param name the entry's name in the log
+   * @param name the entry's name in the log, or {@link #SCREEN}
    */
   public record Difference(long tick, Time time, String name, String logged, String replayed) {}
 

@@ -19,6 +19,7 @@ import org.lib5839.odometry.RobotLocalizer;
 import org.lib5839.pursuit.file.PathFile;
 import org.lib5839.robot.log.AutoLog;
 import org.lib5839.robot.log.Telemetry;
+import org.lib5839.robot.screen.BrainScreens;
 
 /** All that a program can see and do. It belongs to the loop's thread. */
 public final class Robot {
@@ -32,6 +33,7 @@ public final class Robot {
   private final Autos autos;
   private final Scheduler scheduler;
   private final Readiness readiness;
+  private final BrainScreens screens;
   private final Lifecycle lifecycle;
   private final MessageRouter router;
   private final Consumer<Pose> placed;
@@ -56,6 +58,7 @@ public final class Robot {
     lifecycle = new Lifecycle(program, this, devices);
     scheduler = new Scheduler(devices.inputs(), lifecycle::mayRun);
     readiness = new Readiness(devices, scheduler);
+    screens = new BrainScreens(this);
   }
 
   /** Returns the motors and sensors. */
@@ -116,6 +119,11 @@ public final class Robot {
   /** Returns the files of the project's folder. */
   public RobotFiles files() {
     return files;
+  }
+
+  /** Returns the pages on the Brain's screen. */
+  public BrainScreens screens() {
+    return screens;
   }
 
   /** Returns the mode of this tick. */

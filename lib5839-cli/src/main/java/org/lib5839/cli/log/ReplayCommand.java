@@ -74,6 +74,9 @@ public final class ReplayCommand implements Callable<Integer> {
           first.name(),
           first.logged(),
           first.replayed());
+      if (first.name().equals(ReplayResult.SCREEN)) {
+        out.println("every other output is identical");
+      }
     } else {
       out.printf(
           Locale.ROOT,

@@ -176,7 +176,9 @@ class ReplayTest {
                           roller::brake));
             });
     ReplayResult result = Replay.of(log).run(program.get());
-    assertThat(result.firstDifference()).isEmpty();
+    // A later release may draw its screens differently.
+    assertThat(result.firstDifference().filter(first -> !first.name().equals(ReplayResult.SCREEN)))
+        .isEmpty();
     assertThat(result.ticks()).isEqualTo(5);
   }
 }
