@@ -77,7 +77,7 @@ class RepaintTest {
                   x / 16 * 16,
                   y / 16 * 16,
                   40,
-                  Request.TextSize.values()[b % 2],
+                  b % 2 == 0 ? Request.TextSize.SMALL : Request.TextSize.MEDIUM,
                   new Canvas.Style(color, Theme.TEXT),
                   String.valueOf(a * b));
     };
