@@ -25,6 +25,7 @@
     <module>lib5839-hal-vex</module>
     <module>lib5839-sim</module>
     <module>lib5839-robot</module>
+    <module>lib5839-dashboard</module>
     <module>lib5839-cli</module>
     <module>examples</module>
   </modules>

@@ -16,7 +16,7 @@
   <description>The command line: the one dependency that a season project needs.</description>
 
   <properties>
-    <allowed.dependencies>org.lib5839:lib5839-core,org.lib5839:lib5839-chassis,org.lib5839:lib5839-pursuit,org.lib5839:lib5839-odometry,org.lib5839:lib5839-robot,org.lib5839:lib5839-sim,org.lib5839:lib5839-hal-vex,info.picocli,ch.qos.logback</allowed.dependencies>
+    <allowed.dependencies>org.lib5839:lib5839-core,org.lib5839:lib5839-chassis,org.lib5839:lib5839-pursuit,org.lib5839:lib5839-odometry,org.lib5839:lib5839-robot,org.lib5839:lib5839-sim,org.lib5839:lib5839-dashboard,org.lib5839:lib5839-hal-vex,info.picocli,ch.qos.logback</allowed.dependencies>
   </properties>
 
   <dependencies>
@@ -33,6 +33,11 @@
     <dependency>
       <groupId>org.lib5839</groupId>
       <artifactId>lib5839-hal-vex</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lib5839</groupId>
+      <artifactId>lib5839-dashboard</artifactId>
       <version>0.1.0</version>
     </dependency>
     <dependency>

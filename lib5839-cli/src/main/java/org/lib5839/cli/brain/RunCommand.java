@@ -1,10 +1,15 @@
 package org.lib5839.cli.brain;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.lib5839.cli.Project;
+import org.lib5839.cli.dashboard.DashboardOptions;
+import org.lib5839.dashboard.Dashboard;
 import org.lib5839.hal.BrainBackend;
 import org.lib5839.hal.LinkException;
+import org.lib5839.robot.Remote;
 import org.lib5839.robot.RobotLoop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,11 +17,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Runs the program on the Brain, until Ctrl-C.")
+@Command(
+    name = "run",
+    description = "Runs the program on the Brain and serves the dashboard, until Ctrl-C.")
 final class RunCommand implements Callable<Integer> {
   private final Project project;
 
   @Mixin private SerialOption serial = new SerialOption();
+
+  @Mixin private DashboardOptions dashboard = new DashboardOptions();
 
   @Option(
       names = "--wait",
@@ -30,9 +39,19 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  @SuppressWarnings("try") // The dashboard needs only to be open.
+  public Integer call() throws IOException {
+    Remote remote = new Remote();
+    RobotLoop loop = project.loop().remote(remote).build();
+    try (Dashboard unused =
+        dashboard.start(project, remote, Optional.empty(), spec.commandLine().getOut())) {
+      return run(loop);
+    }
+  }
+
+  private int run(RobotLoop loop) {
     PrintWriter err = spec.commandLine().getErr();
-    RobotLoop loop = project.loop().build();
+
     BrainBackend brain;
     try {
       brain = waitForBrain ? serial.open(loop.description()) : serial.connect(loop.description());

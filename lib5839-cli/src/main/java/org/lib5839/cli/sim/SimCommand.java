@@ -11,10 +11,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
+import org.lib5839.cli.dashboard.DashboardOptions;
 import org.lib5839.core.asset.AtomicFiles;
 import org.lib5839.core.geometry.Pose;
+import org.lib5839.dashboard.Dashboard;
 import org.lib5839.robot.Alliance;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -22,9 +25,9 @@ import picocli.CommandLine.Spec;
 /** The {@code sim} command. */
 @Command(
     name = "sim",
-    description = "Runs the robot program on the simulated field.",
+    description = "Runs the robot program on the simulated field, and serves the dashboard.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+@SuppressWarnings({"NullAway.Init", "try"}) // picocli fills the fields.
 public final class SimCommand implements Callable<Integer> {
   private static final int MOST_RUNS = 100_000;
 
@@ -38,11 +41,10 @@ public final class SimCommand implements Callable<Integer> {
   @Option(names = "--alliance", paramLabel = "SIDE", description = "red (the default) or blue.")
   private @Nullable Alliance alliance;
 
-  @Option(names = "--headless", description = "Runs at full speed, and not in real time.")
+  @Option(names = "--headless", description = "Runs the routine at full speed, with no dashboard.")
   private boolean headless;
 
-  @Option(names = "--port", paramLabel = "N", description = "The dashboard's port. Default: 5839.")
-  private int port = 5839;
+  @Mixin private DashboardOptions dashboard = new DashboardOptions();
 
   @Option(
       names = "--drive",
@@ -77,7 +79,8 @@ public final class SimCommand implements Callable<Integer> {
   @Option(
       names = "--trace",
       paramLabel = "CSV",
-      description = "Writes the true and estimated poses. With --runs, named as logs are.")
+      description =
+          "Runs the routine once, and writes the true and estimated poses. With --runs, named as logs are.")
   private @Nullable Path trace;
 
   /** Makes the command for a project. */
@@ -89,9 +92,16 @@ public final class SimCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int count = runs == null ? 1 : runs;
     requireWithin("--runs", count, 1, MOST_RUNS);
-    requireWithin("--port", port, 0, 65_535);
+
     if (log != null && trace != null && isSameName(log, trace)) {
       throw new IllegalArgumentException("--log and --trace both name " + log + "; rename one");
+    }
+    if (!headless && runs == null && trace == null) {
+      LiveSimulation live = simulation(seed, /* numbered= */ false).live();
+      try (Dashboard unused = serve(live)) {
+        live.run(Optional.ofNullable(routine));
+      }
+      return Cli.SUCCESS;
     }
     PrintWriter out = spec.commandLine().getOut();
     RunStatistics statistics = new RunStatistics();
@@ -113,7 +123,7 @@ public final class SimCommand implements Callable<Integer> {
     return statistics.allSucceeded() ? Cli.SUCCESS : Cli.FAILED;
   }
 
-  private Optional<RoutineRun> runOnce(long runSeed, boolean numbered) throws IOException {
+  private Simulation simulation(long runSeed, boolean numbered) throws IOException {
     Simulation simulation = Simulation.of(project).seed(runSeed);
     faults.forEach(simulation::fault);
     Optional.ofNullable(alliance).ifPresent(simulation::alliance);
@@ -121,11 +131,24 @@ public final class SimCommand implements Callable<Integer> {
     if (log != null) {
       simulation.logTo(numbered ? withSeed(log, runSeed) : log);
     }
+    return simulation;
+  }
+
+  private Dashboard serve(LiveSimulation live) throws IOException {
+    return dashboard.start(project, live.remote(), Optional.of(live), spec.commandLine().getOut());
+  }
+
+  private Optional<RoutineRun> watchOnce(LiveSimulation live) throws IOException {
+    try (Dashboard unused = serve(live)) {
+      return live.runRoutine(Optional.ofNullable(routine));
+    }
+  }
+
+  private Optional<RoutineRun> runOnce(long runSeed, boolean numbered) throws IOException {
+    Simulation simulation = simulation(runSeed, numbered);
     Optional<String> name = Optional.ofNullable(routine);
     Optional<RoutineRun> run =
-        headless || runs != null
-            ? Optional.of(simulation.run(name))
-            : simulation.live().runRoutine(name);
+        headless || runs != null ? Optional.of(simulation.run(name)) : watchOnce(simulation.live());
     if (trace != null && run.isPresent()) {
       AtomicFiles.write(numbered ? withSeed(trace, runSeed) : trace, traceOf(run.get()));
     }

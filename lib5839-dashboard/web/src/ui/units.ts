@@ -1,0 +1,44 @@
+export const INCH = 0.0254;
+export const DEGREE = Math.PI / 180;
+
+/** Returns a heading in compass degrees: 0 is +y, and they grow clockwise. */
+export function compass(radians: number): number {
+  return (((90 - radians / DEGREE) % 360) + 360) % 360;
+}
+
+/** Returns a number with fixed decimals, and never as "-0". */
+export function fixed(value: number, decimals: number): string {
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace("-", "") : text;
+}
+
+/** Returns a reading to about four digits, or a dash if there is none. */
+export function formatValue(value: number | string | null | undefined): string {
+  if (typeof value !== "number") return value ?? "–";
+  const size = Math.abs(value);
+  if (Number.isInteger(value)) return String(value);
+  if (size < 0.001) return size < 1e-9 ? "0" : value.toExponential(1);
+  return fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 1 ? 2 : 3);
+}
+
+export function formatUnit(unit: string): string {
+  return unit === "text" ? "" : unit.replace("deg", "°").replace("^2", "²");
+}
+
+/** Returns seconds as minutes, seconds and tenths. */
+export function formatClock(seconds: number): string {
+  const tenths = Math.floor(Math.max(0, seconds) * 10 + 1e-6);
+  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}`;
+}
+
+/** Returns the number that someone typed, with a point or a comma, or undefined. */
+export function parseNumber(text: string): number | undefined {
+  const clean = text.trim().replace(",", ".").replace("−", "-");
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(clean) && Number.isFinite(Number(clean))
+    ? Number(clean)
+    : undefined;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
