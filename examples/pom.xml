@@ -29,6 +29,7 @@
   </dependencies>
 
   <build>
+    <finalName>program</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
