@@ -28,6 +28,7 @@
     <module>lib5839-dashboard</module>
     <module>lib5839-cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
