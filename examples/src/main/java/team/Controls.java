@@ -20,6 +20,9 @@ final class Controls {
     Runnable steer = () -> sticks.robotCentric(pad.leftY(), pad.leftX(), pad.rightX());
     robot.actions().byDefault(continuous(steer, drive::stop, drive));
 
+    // This runs as driver control begins, in case autonomous ended in the middle of a launch.
+    robot.when(() -> true).whileHeld(parts.pto.disengage());
+
     // While this motion holds the drive, the sticks do not.
     robot.when(Button.Y).whileHeld(drive.turnTo(Routines.GOAL));
     robot.when(Button.R1).whileHeld(parts.intake.spin());

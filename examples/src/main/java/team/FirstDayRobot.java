@@ -14,6 +14,7 @@ import org.lib5839.core.description.Drivetrain;
 import org.lib5839.core.description.ImuSpec;
 import org.lib5839.core.description.RobotDescription;
 import org.lib5839.core.device.Controller;
+import org.lib5839.robot.Auto;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotProgram;
 
@@ -34,24 +35,20 @@ public final class FirstDayRobot implements RobotProgram {
 
   @Override
   public void initialize(Robot robot) {
-    Drive drive = robot.drive();
-    robot
-        .autos()
-        .add(
-            "out and back",
-            auto -> {
-              auto.startAt(inches(-48, -24), compass(90));
-              auto.run(drive.moveTo(inches(0, -24)));
-              auto.run(drive.turnTo(compass(0)));
-              auto.run(drive.forward(inches(24)));
-              auto.run(drive.moveTo(inches(-48, -24)).backwards());
-            });
+    robot.autos().add("out and back", auto -> outAndBack(auto, robot.drive()));
 
-    DriverControl sticks = new DriverControl(drive);
+    Drive drive = robot.drive();
     Controller pad = robot.controller();
-    robot
-        .actions()
-        .byDefault(
-            Actions.continuous(() -> sticks.arcade(pad.leftY(), pad.rightX()), drive::stop, drive));
+    DriverControl sticks = new DriverControl(drive);
+    Runnable steer = () -> sticks.arcade(pad.leftY(), pad.rightX());
+    robot.actions().byDefault(Actions.continuous(steer, drive::stop, drive));
+  }
+
+  private static void outAndBack(Auto auto, Drive drive) {
+    auto.startAt(inches(-48, -24), compass(90));
+    auto.run(drive.moveTo(inches(0, -24)));
+    auto.run(drive.turnTo(compass(0)));
+    auto.run(drive.forward(inches(24)));
+    auto.run(drive.moveTo(inches(-48, -24)).backwards());
   }
 }

@@ -76,7 +76,7 @@ final class Routines {
       auto.run(parts.shoot(seconds(2)));
     }
     auto.run(drive.moveTo(inches(-44, 24)).at(inches(12), parts.wings.open()));
-    auto.run(parallel(drive.moveTo(inches(-48, -36), compass(90)), parts.wings.close()));
+    auto.run(parallel(drive.moveTo(inches(-48, -36), compass(180)), parts.wings.close()));
     auto.run(parallel(parts.lift.moveTo("middle"), parts.launch(1)));
   }
 

@@ -65,6 +65,12 @@ public final class Cli {
           .setExecutionExceptionHandler(
               (problem, command, unused) -> Failures.explain(problem, err))
           .execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (ExceptionInInitializerError e) {
+      // A team's description is often in static fields, whose refusals arrive wrapped in this.
+      if (e.getCause() instanceof Exception cause) {
+        return Failures.explain(cause, err);
+      }
+      throw e;
     } finally {
       out.flush();
       err.flush();

@@ -7,6 +7,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.lib5839.core.asset.BadFileException;
 import org.lib5839.robot.StuckProgramException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +36,7 @@ final class Failures {
   static int explain(Exception problem, PrintWriter err) {
     Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
     if (cause instanceof IllegalArgumentException || cause instanceof IOException) {
-      err.println("robot: " + describe(cause));
+      err.println("robot: " + describe(cause) + whereInTeamCode(cause));
       return Cli.BAD_INPUT;
     }
     if (cause instanceof StuckProgramException) {
@@ -44,6 +46,25 @@ final class Failures {
     // Anything else is a bug, in the team's code or in ours, and the trace is what finds it.
     problem.printStackTrace(err);
     return Cli.FAILED;
+  }
+
+  /** Returns the line that made a refused call, if the program was being set up at the time. */
+  private static String whereInTeamCode(Throwable problem) {
+    if (problem instanceof BadFileException) {
+      return "";
+    }
+    return Stream.of(problem.getStackTrace())
+        .takeWhile(frame -> !frame.getClassName().startsWith("org.lib5839.cli."))
+        .filter(frame -> frame.getModuleName() == null)
+        .filter(
+            frame ->
+                !frame
+                    .getClassName()
+                    .matches(
+                        "(org\\.lib5839\\.(?!system\\.)|com\\.(google|fasterxml|fazecast)\\.|org\\.eclipse\\.|io\\.javalin\\.).*"))
+        .findFirst()
+        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+        .orElse("");
   }
 
   private static String describe(Throwable problem) {

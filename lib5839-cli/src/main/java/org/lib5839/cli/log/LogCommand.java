@@ -3,7 +3,10 @@ package org.lib5839.cli.log;
 import picocli.CommandLine.Command;
 
 /** The {@code log} group of commands. */
-@Command(name = "log", description = "Reads logs.", subcommands = ExportCommand.class)
+@Command(
+    name = "log",
+    description = "Reads logs.",
+    subcommands = {InfoCommand.class, ExportCommand.class})
 public final class LogCommand {
   /** Makes the group. */
   public LogCommand() {}

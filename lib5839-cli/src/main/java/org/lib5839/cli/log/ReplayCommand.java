@@ -14,6 +14,7 @@ import org.lib5839.robot.LoopBuilder;
 import org.lib5839.robot.Replay;
 import org.lib5839.robot.ReplayResult;
 import org.lib5839.robot.RobotLoop;
+import org.lib5839.robot.calibration.Calibration;
 import org.lib5839.robot.log.LogWriters;
 import org.lib5839.robot.log.RobotLog;
 import picocli.CommandLine.Command;
@@ -49,7 +50,8 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Replay replay = Replay.of(RobotLog.open(file));
-    LoopBuilder builder = RobotLoop.builder(project.newProgram());
+    LoopBuilder builder =
+        RobotLoop.builder(Calibration.orTeamProgram(replay.startUp(), project.newProgram()));
     DriveSwap.repeat(replay.startUp(), builder);
     RobotLoop loop = replay.prepare(builder);
     if (newLog != null) {

@@ -22,6 +22,8 @@ import org.lib5839.chassis.DriveGains;
 import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
 import org.lib5839.core.asset.Asset;
+import org.lib5839.core.description.Cartridge;
+import org.lib5839.core.description.MotorSpec;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotProgram;
 import org.slf4j.LoggerFactory;
@@ -108,6 +110,19 @@ class CommandsTest {
   }
 
   @Test
+  void infoTellsWhatHappened() {
+    run("sim --headless --auto slow --log DIR/a.wpilog");
+    assertThat(run("log info DIR/a.wpilog")).isZero();
+    assertThat(out)
+        .contains(
+            "152 ticks",
+            "0.00  autonomous",
+            "1.01  disabled",
+            "slow: interrupted",
+            "alert routine/problem");
+  }
+
+  @Test
   void exportWritesCsvOrTextWithTheTeamsMessages() throws IOException {
     run("sim --headless --log DIR/a.wpilog");
     assertThat(run("log export DIR/a.wpilog --only robot/pose")).isZero();
@@ -151,6 +166,20 @@ class CommandsTest {
     Files.writeString(folder.resolve("tuning.txt"), "lib5839-tuning 1\n\nrobot/body/mass = -1\n");
     assertThat(run("sim --headless")).isEqualTo(2);
     assertThat(err).contains("tuning.txt, line 3", "mass");
+  }
+
+  private static final class BadHardware {
+    static final MotorSpec ARM = MotorSpec.of("arm", 25, Cartridge.RED);
+  }
+
+  @Test
+  void aBadDescriptionInAStaticFieldIsNamedWithItsLine() {
+    assertThat(
+            run(
+                Programs.of(robot -> robot.devices().motor(BadHardware.ARM.name())),
+                "sim --headless"))
+        .isEqualTo(2);
+    assertThat(err).contains("no smart port 25", "(CommandsTest.java:").hasLineCount(1);
   }
 
   @Test
