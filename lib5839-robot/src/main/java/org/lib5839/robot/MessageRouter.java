@@ -60,6 +60,8 @@ final class MessageRouter {
     String topic = message.topic();
     if (topic.equals(Topics.SLOW_TICK)) {
       robot.lifecycle().overruns().slowTick(Double.parseDouble(message.text()));
+    } else if (topic.equals(Topics.STAND_AT_START)) {
+      standAtStart();
     } else if (topic.equals(Topics.CALIBRATE_IMUS)) {
       robot.readiness().distrustImus();
     } else if (topic.startsWith(Topics.RAISE) && message.text().isEmpty()) {
@@ -68,6 +70,17 @@ final class MessageRouter {
       robot.alerts().raise(topic.substring(Topics.RAISE.length()), message.text());
     } else {
       Storage.fileOf(message).ifPresent(file -> robot.files().receive(file, message));
+    }
+  }
+
+  private void standAtStart() {
+    if (robot.mode() == Mode.DISABLED) {
+      robot.drive().setMirror(robot.autos().mirror());
+      robot
+          .autos()
+          .selected()
+          .flatMap(routine -> routine.info().start())
+          .ifPresent(robot.drive()::startAt);
     }
   }
 

@@ -18,6 +18,11 @@ public final class Messages {
     return new Message(Topics.SELECT_ALLIANCE, alliance.name());
   }
 
+  /** Tells a disabled robot that it has been put on the selected routine's start. */
+  public static Message standAtStart() {
+    return new Message(Topics.STAND_AT_START, "");
+  }
+
   /** Calls {@link Robot#practice}. */
   public static Message practice(Mode mode) {
     return new Message(Topics.PRACTICE, mode.name());

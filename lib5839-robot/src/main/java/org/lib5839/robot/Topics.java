@@ -4,6 +4,7 @@ package org.lib5839.robot;
 final class Topics {
   static final String SELECT_ROUTINE = "lib5839/select/routine";
   static final String SELECT_ALLIANCE = "lib5839/select/alliance";
+  static final String STAND_AT_START = "lib5839/stand-at-start";
   static final String PRACTICE = "lib5839/practice";
   static final String TUNE = "lib5839/tuning/set/";
   static final String SAVE_TUNING = "lib5839/tuning/save";

@@ -135,6 +135,7 @@ final class Bench {
       if (!start.equals(shownStart)) {
         shownStart = start;
         start.filter(pose -> simulator.field().contains(pose.position())).ifPresent(this::place);
+        post(Messages.standAtStart());
       }
     }
   }
