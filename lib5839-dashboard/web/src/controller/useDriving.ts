@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { api } from "../api/client";
+import { setMode } from "../api/match";
 import { live, useDocuments, useMayChange } from "../live/live";
 import { attempt } from "../ui/toasts";
 import {
@@ -78,7 +78,7 @@ export function useDriving(): void {
   useEffect(() => {
     if (!mayChange || mode === "disabled") return;
     const onKey = (event: KeyboardEvent) => {
-      if (event.key === "Escape" && !event.repeat) attempt(api.put("mode", { mode: "disabled" }));
+      if (event.key === "Escape" && !event.repeat) attempt(setMode("disabled"));
     };
     addEventListener("keydown", onKey, true);
     return () => removeEventListener("keydown", onKey, true);

@@ -53,7 +53,7 @@ class Stage {
     this.scene.add(sky, sun, flat, fieldModel(field));
     Object.assign(this.camera, { near: span / 40, far: span * 10 });
     this.camera.up.set(0, 0, 1);
-    this.camera.position.set(0, -1.35 * span, 1.2 * span);
+    this.camera.position.set(0, -1.1 * span, 1.45 * span);
     this.controls = new OrbitControls(this.camera, canvas);
     Object.assign(this.controls, {
       maxPolarAngle: 1.5,

@@ -7,6 +7,8 @@ import "./plot.css";
 export interface Line {
   color: string;
   dashed?: boolean;
+  /** Joins its points directly. Otherwise each value holds until the next, as in a log. */
+  smooth?: boolean;
 }
 
 export interface ChartProps {
@@ -68,11 +70,11 @@ function options(latest: () => ChartProps): uPlot.Options {
     ],
     series: [
       {},
-      ...lines.map(({ color, dashed }) => ({
+      ...lines.map(({ color, dashed, smooth }) => ({
         stroke: color,
         width: 1.6,
         dash: dashed ? [6, 6] : [],
-        paths: stepped,
+        paths: smooth ? uPlot.paths.linear?.() : stepped,
         points: { show: false },
       })),
     ],

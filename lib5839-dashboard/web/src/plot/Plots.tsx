@@ -5,7 +5,7 @@ import type { Timeline } from "../live/timeline";
 import { Stored, toggled, useStore } from "../state/store";
 import { COLORS } from "../ui/canvas";
 import { Empty } from "../ui/controls";
-import { formatUnit, formatValue } from "../ui/units";
+import { formatValue, withUnit } from "../ui/units";
 import { Chart, type ChartProps } from "./Chart";
 import { sample } from "./sampling";
 
@@ -54,8 +54,10 @@ function UnitChart({ timeline, signals, ...span }: Props & { signals: Signal[] }
               {name.replace(/^\/\w+\//, "")}
             </span>
             <output className="clip" aria-label={name} aria-live="off">
-              {formatValue(read(timeline.at(entry, hovered ?? span.playhead ?? span.to)))}{" "}
-              {formatUnit(unit)}
+              {withUnit(
+                formatValue(read(timeline.at(entry, hovered ?? span.playhead ?? span.to))),
+                unit,
+              )}
             </output>
             <button
               type="button"

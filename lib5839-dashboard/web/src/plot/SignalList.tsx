@@ -3,14 +3,16 @@ import { signalsIn, type Signal } from "../live/signals";
 import type { Timeline } from "../live/timeline";
 import { toggled, useStore } from "../state/store";
 import { matches, SearchField } from "../ui/controls";
-import { formatUnit, formatValue } from "../ui/units";
+import { formatValue, withUnit } from "../ui/units";
 import { colorOf, plotted } from "./Plots";
 
 const FIRST_GROUPS = ["/Robot", "/Values"];
 
-/** Returns "/Inputs/imu" for a device's values, and the first part of any other's name. */
+/** Returns the first part of a name, or the first two where there are many, as "/Inputs/imu". */
 function groupOf({ name, entry }: Signal): string {
-  const depth = /^\/(Inputs|Outputs)\/.*\//.test(entry) ? 3 : 2;
+  const depth = /^\/((Inputs|Outputs)\/.*\/|Robot\/(Mounts|Rays|Route)|Simulation\/)/.test(entry)
+    ? 3
+    : 2;
   return name.split("/", depth).join("/");
 }
 
@@ -66,7 +68,7 @@ export function SignalList({ timeline, time }: Props) {
                     <span className="grow clip">{name.slice(group.length + 1) || name}</span>
                     {timeline.series(entry) && (
                       <span className="muted clip">
-                        {formatValue(read(timeline.at(entry, time)))} {formatUnit(unit)}
+                        {withUnit(formatValue(read(timeline.at(entry, time))), unit)}
                       </span>
                     )}
                   </button>

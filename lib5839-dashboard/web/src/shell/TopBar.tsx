@@ -1,5 +1,5 @@
 import { BatteryMedium, Cable, CircleCheck, TriangleAlert } from "lucide-react";
-import { api } from "../api/client";
+import { setMode } from "../api/match";
 import { live, useDocuments, useMayChange, useTimeline } from "../live/live";
 import { periodAt } from "../live/timeline";
 import { useStore } from "../state/store";
@@ -63,7 +63,7 @@ export function TopBar() {
           options={MODES}
           value={status.mode}
           disabled={!mayChange}
-          onChange={(mode) => attempt(api.put("mode", { mode }))}
+          onChange={(mode) => attempt(setMode(mode))}
         />
         <Clock />
       </div>

@@ -1,6 +1,6 @@
 import { Search, type LucideIcon } from "lucide-react";
 import { useState, type ButtonHTMLAttributes, type ReactNode } from "react";
-import { parseNumber } from "./units";
+import { formatSetting, parseNumber } from "./units";
 
 interface CardProps {
   title: string;
@@ -100,7 +100,7 @@ export function NumberField({ label, value, onCommit, disabled }: NumberFieldPro
       aria-label={label}
       aria-invalid={draft !== undefined && typed === undefined}
       disabled={disabled}
-      value={draft ?? (value === null ? "" : String(Number(value.toPrecision(6))))}
+      value={draft ?? formatSetting(value)}
       onChange={(event) => setDraft(event.target.value)}
       onFocus={(event) => event.target.select()}
       onBlur={commit}

@@ -3,7 +3,8 @@ export const DEGREE = Math.PI / 180;
 
 /** Returns a heading in compass degrees: 0 is +y, and they grow clockwise. */
 export function compass(radians: number): number {
-  return (((90 - radians / DEGREE) % 360) + 360) % 360;
+  // Rounded first, so that due north is 0 and not 359.999.
+  return ((Number((90 - radians / DEGREE).toFixed(4)) % 360) + 360) % 360;
 }
 
 /** Returns a number with fixed decimals, and never as "-0". */
@@ -12,17 +13,26 @@ export function fixed(value: number, decimals: number): string {
   return Number(text) === 0 ? text.replace("-", "") : text;
 }
 
+/** Returns a setting to six digits, however small it is. */
+export function formatSetting(value: number | null): string {
+  return value === null ? "" : String(Number(value.toPrecision(6)));
+}
+
 /** Returns a reading to about four digits, or a dash if there is none. */
 export function formatValue(value: number | string | null | undefined): string {
   if (typeof value !== "number") return value ?? "–";
   const size = Math.abs(value);
   if (Number.isInteger(value)) return String(value);
-  if (size < 0.001) return size < 1e-9 ? "0" : value.toExponential(1);
-  return fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 1 ? 2 : 3);
+
+  return fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 1 ? 2 : size >= 0.01 ? 3 : 4);
 }
 
 export function formatUnit(unit: string): string {
   return unit === "text" ? "" : unit.replace("deg", "°").replace("^2", "²");
+}
+
+export function withUnit(text: string, unit: string): string {
+  return `${text}${unit === "deg" ? "" : " "}${formatUnit(unit)}`.trimEnd();
 }
 
 /** Returns seconds as minutes, seconds and tenths. */

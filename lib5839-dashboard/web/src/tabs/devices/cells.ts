@@ -2,7 +2,7 @@ import type { Device, Entry } from "../../api/types";
 import { BUTTONS } from "../../controller/controls";
 import { signalsOfEntry } from "../../live/signals";
 import type { Timeline } from "../../live/timeline";
-import { DEGREE, fixed, formatUnit, formatValue } from "../../ui/units";
+import { DEGREE, fixed, formatValue, withUnit } from "../../ui/units";
 
 const MOTOR_MODES = ["coast", "brake", "hold", "voltage", "velocity"];
 const MOTOR_FAULTS = ["hot", "driver", "current", "driver current"];
@@ -42,8 +42,8 @@ function textOf(kind: string, value: number, unit: string, motorMode: string | u
       );
     default:
       return unit === "" || unit === "s" || unit === "px"
-        ? `${formatValue(value)} ${unit}`
-        : `${fixed(value, unit === "A" || unit === "in" ? 2 : 1)} ${unit}`;
+        ? withUnit(formatValue(value), unit)
+        : withUnit(fixed(value, unit === "A" || unit === "in" ? 2 : 1), unit);
   }
 }
 
@@ -59,7 +59,7 @@ export function cellsOf(timeline: Timeline, device: Device, root: string): Cell[
     const [signal] = signalsOfEntry(entry);
     const read = signal?.read(timeline.at(entry.name));
     const value = typeof read === "number" ? read : null;
-    const unit = formatUnit(signal?.unit ?? "");
+    const unit = signal?.unit ?? "";
     const worrying =
       (kind === "MOTOR_FAULTS" && value) ||
       (kind === "MOTOR_TEMPERATURE" && (value ?? 0) >= WARM_CELSIUS);

@@ -1,5 +1,5 @@
 import { Play, Square } from "lucide-react";
-import { api } from "../../api/client";
+import { select, setMode } from "../../api/match";
 import type { Status } from "../../api/types";
 import { useDocuments, useMayChange, useTimeline } from "../../live/live";
 import { Button, Card, Segmented } from "../../ui/controls";
@@ -51,7 +51,7 @@ export function RoutineCard() {
           options={ALLIANCES}
           value={status.alliance}
           disabled={locked}
-          onChange={(alliance) => attempt(api.put("selection", { alliance }))}
+          onChange={(alliance) => attempt(select({ alliance }))}
         />
       }
     >
@@ -61,7 +61,7 @@ export function RoutineCard() {
           aria-label="Routine"
           value={status.routine}
           disabled={locked}
-          onChange={(event) => attempt(api.put("selection", { routine: event.target.value }))}
+          onChange={(event) => attempt(select({ routine: event.target.value }))}
         >
           {!selected && <option value="">Choose a routine</option>}
           {routines.map(({ name }) => (
@@ -74,7 +74,7 @@ export function RoutineCard() {
           icon={running ? Square : Play}
           kind={running ? "danger" : "primary"}
           disabled={!mayChange}
-          onClick={() => attempt(api.put("mode", { mode: running ? "disabled" : "autonomous" }))}
+          onClick={() => attempt(setMode(running ? "disabled" : "autonomous"))}
         >
           {running ? "Stop" : "Run"}
         </Button>

@@ -1,6 +1,7 @@
 import { Activity, Play } from "lucide-react";
 import { useEffect, useState } from "react";
 import { api } from "../../api/client";
+import { setMode } from "../../api/match";
 import type { Loop, Receipt } from "../../api/types";
 import { live, useDocuments, useMayChange, useTimeline } from "../../live/live";
 import { signalsIn } from "../../live/signals";
@@ -10,16 +11,16 @@ import { Store, useStore } from "../../state/store";
 import { COLORS } from "../../ui/canvas";
 import { Button, Card, Empty } from "../../ui/controls";
 import { attempt } from "../../ui/toasts";
-import { fixed, formatUnit, formatValue } from "../../ui/units";
+import { fixed, formatSetting, withUnit } from "../../ui/units";
 import { errorsOf, measure, STEP_SECONDS, TEST_SECONDS } from "./response";
 import { TunableRow } from "./TunableRow";
 
 const TICKS = Math.round(TEST_SECONDS / STEP_SECONDS) + 1;
 const TIMES = Array.from({ length: TICKS }, (_, tick) => tick * STEP_SECONDS);
 const LINES = [
-  { color: COLORS.accent },
-  { color: COLORS.violet, dashed: true },
-  { color: COLORS.muted, dashed: true },
+  { color: COLORS.accent, smooth: true },
+  { color: COLORS.violet, dashed: true, smooth: true },
+  { color: COLORS.muted, dashed: true, smooth: true },
 ];
 
 interface Test {
@@ -52,7 +53,7 @@ async function runTest(loop: Loop, gains: string): Promise<Receipt> {
 }
 
 function Responses({ loop }: { loop: Loop }) {
-  const unit = formatUnit(signalsIn(useTimeline(2)).get(loop.error)?.unit ?? "");
+  const unit = signalsIn(useTimeline(2)).get(loop.error)?.unit ?? "";
   const shown = (useStore(tests).get(loop.name) ?? []).map((test) => ({
     test,
     errors: errorsIn(test, loop),
@@ -72,7 +73,7 @@ function Responses({ loop }: { loop: Loop }) {
   }
   return (
     <>
-      <small className="muted">Error{unit && ` (${unit})`}</small>
+      <small className="muted">Still to go{unit && ` (${unit})`}</small>
       <Chart
         lines={LINES.slice(0, shown.length).reverse()}
         data={[
@@ -94,9 +95,9 @@ function Responses({ loop }: { loop: Loop }) {
           {shown.map(({ test, errors }, index) => {
             const { overshoot, settling, finalError } = measure(errors);
             const figures = [
-              `${fixed(overshoot, 2)} ${unit}`,
+              withUnit(fixed(overshoot, 2), unit),
               settling === undefined ? "never" : `${fixed(settling, 2)} s`,
-              `${fixed(finalError, 2)} ${unit}`,
+              withUnit(fixed(finalError, 2), unit),
             ];
             return (
               <tr key={index}>
@@ -132,7 +133,7 @@ export function LoopTuner() {
   const gains = loop.gains.flatMap(
     (name) => tunables.find((tunable) => tunable.name === name) ?? [],
   );
-  const summary = gains.map(({ value }) => formatValue(value)).join(" / ");
+  const summary = gains.map(({ value }) => formatSetting(value)).join(" / ");
   return (
     <Card
       title="PID tuner"
@@ -160,10 +161,7 @@ export function LoopTuner() {
               {status.waitingFor ? `Waiting for ${status.waitingFor}` : "Run a test move"}
             </Button>
           ) : (
-            <Button
-              disabled={!mayChange}
-              onClick={() => attempt(api.put("mode", { mode: "driver" }))}
-            >
+            <Button disabled={!mayChange} onClick={() => attempt(setMode("driver"))}>
               Enable driver control to test
             </Button>
           )}

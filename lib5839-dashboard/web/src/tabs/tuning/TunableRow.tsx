@@ -4,7 +4,7 @@ import type { Tunable } from "../../api/types";
 import { useMayChange } from "../../live/live";
 import { Button, NumberField } from "../../ui/controls";
 import { attempt } from "../../ui/toasts";
-import { formatUnit, formatValue } from "../../ui/units";
+import { formatSetting, formatUnit } from "../../ui/units";
 
 const STEP_FACTOR = 1.2;
 const FIRST_STEP = 0.01;
@@ -43,7 +43,7 @@ export function TunableRow({ tunable, steps }: { tunable: Tunable; steps?: boole
       <Button
         kind="quiet"
         icon={Undo2}
-        label={`Back to the code's ${formatValue(tunable.default)}`}
+        label={`Back to the code's ${formatSetting(tunable.default)}`}
         style={{ visibility: value === tunable.default ? "hidden" : undefined }}
         disabled={disabled}
         onClick={() => attempt(api.delete(route))}

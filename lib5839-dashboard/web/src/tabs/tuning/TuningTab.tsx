@@ -15,7 +15,10 @@ function AllTunables() {
   const [search, setSearch] = useState("");
   const unsaved = tunables.filter((tunable) => tunable.unsaved).length;
   const groups = new Map<string, Tunable[]>();
-  for (const tunable of tunables.filter(({ name }) => matches(name, search))) {
+  // The description's many measurements are seldom what is wanted, so they come last.
+  const isMeasurement = ({ name }: Tunable) => Number(name.startsWith("robot/"));
+  const found = tunables.filter(({ name }) => matches(name, search));
+  for (const tunable of found.sort((a, b) => isMeasurement(a) - isMeasurement(b))) {
     const group = tunable.name.slice(0, tunable.name.lastIndexOf("/") + 1);
     groups.set(group, [...(groups.get(group) ?? []), tunable]);
   }
@@ -39,7 +42,7 @@ function AllTunables() {
         {groups.size === 0 && <p className="muted">No tunable has that name.</p>}
         {[...groups].map(([group, members]) => (
           <div key={group}>
-            <h3 className="clip">{group.slice(0, -1)}</h3>
+            <h3 className="clip">{group.slice(0, -1) || "general"}</h3>
             {members.map((tunable) => (
               <TunableRow key={tunable.name} tunable={tunable} />
             ))}

@@ -22,9 +22,8 @@ public final class Pump implements AutoCloseable {
   private static final int MOST_TICKS = 500;
 
   private final BlockingQueue<LogTick> queue = new ArrayBlockingQueue<>(MOST_TICKS);
-  // If the queue fills, this holds up the log's own thread, and the log then leaves ticks out.
-  private final Consumer<LogTick> listener =
-      tick -> Uninterruptibles.putUninterruptibly(queue, tick);
+
+  private final Consumer<LogTick> listener = this::take;
   private final Remote remote;
   private final List<Consumer<Batch>> consumers;
   private final Thread thread = new Thread(this::run, "dashboard");
@@ -45,6 +44,11 @@ public final class Pump implements AutoCloseable {
     LockSupport.unpark(thread);
     Uninterruptibles.joinUninterruptibly(thread);
     queue.clear();
+  }
+
+  /** If the queue fills, this holds up the log's own thread, and the log then leaves ticks out. */
+  private void take(LogTick tick) {
+    Uninterruptibles.putUninterruptibly(queue, tick);
   }
 
   private void run() {

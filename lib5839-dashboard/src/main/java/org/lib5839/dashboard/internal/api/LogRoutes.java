@@ -29,6 +29,7 @@ final class LogRoutes {
   private static final String EXTENSION = ".wpilog";
   private static final long UPLOAD_LIMIT = 200_000_000;
   private static final int MOST_ENTRIES = 64;
+  private static final int MOST_WAITING = 8;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
   private final LiveRobot robot;
@@ -75,7 +76,9 @@ final class LogRoutes {
 
   private Object read(Context call, Function<RobotLog, Object> reader) throws IOException {
     RobotLog log = open(folder.existing(name(call)), name(call));
-    if (!Uninterruptibles.tryAcquireUninterruptibly(reading, LONGEST_WAIT)) {
+    // Those who wait hold server threads, which must stay free to disable the robot.
+    if (reading.getQueueLength() >= MOST_WAITING
+        || !Uninterruptibles.tryAcquireUninterruptibly(reading, LONGEST_WAIT)) {
       throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "another log is being read; try again");
     }
     try {

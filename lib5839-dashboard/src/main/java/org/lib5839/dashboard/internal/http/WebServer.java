@@ -1,6 +1,5 @@
 package org.lib5839.dashboard.internal.http;
 
-import com.google.common.base.Throwables;
 import com.google.common.net.InetAddresses;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -10,10 +9,12 @@ import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import io.javalin.util.JavalinException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
@@ -55,22 +56,29 @@ public final class WebServer implements AutoCloseable {
   public static WebServer start(
       Access access, int port, Set<String> otherOrigins, Consumer<JavalinConfig> content)
       throws IOException {
+    ServerSocketChannel channel = bind(access.address(), port);
     Javalin javalin =
         Javalin.create(
             config -> {
-              limit(config, access.address(), port);
+              limit(config, channel);
               Gate gate = new Gate(access, otherOrigins);
               config.routes.before(gate::check).wsBeforeUpgrade(gate::check);
               explainFailures(config.routes);
               content.accept(config);
             });
+    return new WebServer(javalin.start(), access.address());
+  }
+
+  /** Javalin would log a failure here as well as throw it, and a user should get one message. */
+  private static ServerSocketChannel bind(InetAddress address, int port) throws IOException {
+    ServerSocketChannel channel = ServerSocketChannel.open();
     try {
-      return new WebServer(javalin.start(), access.address());
-    } catch (JavalinException e) {
+      return channel.bind(new InetSocketAddress(address, port), MOST_CONNECTIONS);
+    } catch (IOException e) {
+      channel.close();
       throw new IOException(
-          "cannot listen on port %d of %s (%s); stop what is using it, or choose another"
-              .formatted(
-                  port, access.address().getHostAddress(), Throwables.getRootCause(e).getMessage()),
+          "cannot listen on port %d of %s (%s); choose another port or address"
+              .formatted(port, address.getHostAddress(), e.getMessage()),
           e);
     }
   }
@@ -85,7 +93,7 @@ public final class WebServer implements AutoCloseable {
     javalin.stop();
   }
 
-  private static void limit(JavalinConfig config, InetAddress address, int port) {
+  private static void limit(JavalinConfig config, ServerSocketChannel channel) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
@@ -98,7 +106,7 @@ public final class WebServer implements AutoCloseable {
     config.jetty.threadPool = threads;
     config.jetty.modifyServer(
         server -> server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server)));
-    config.jetty.addConnector((server, http) -> connector(server, http, address, port));
+    config.jetty.addConnector((server, http) -> connector(server, http, channel));
     config.jetty.modifyWebSocketServletFactory(
         sockets -> {
           sockets.setMaxTextMessageSize(RequestBody.LIMIT);
@@ -109,10 +117,13 @@ public final class WebServer implements AutoCloseable {
   }
 
   private static ServerConnector connector(
-      Server server, HttpConfiguration http, InetAddress address, int port) {
+      Server server, HttpConfiguration http, ServerSocketChannel channel) {
     ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
-    connector.setHost(address.getHostAddress());
-    connector.setPort(port);
+    try {
+      connector.open(channel);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     connector.setIdleTimeout(IDLE_LIMIT.toMillis());
     // A small buffer shows a slow client up soon, before seconds of stale frames wait for it.
     connector.setAcceptedSendBufferSize(SEND_BUFFER_BYTES);

@@ -30,7 +30,7 @@ import org.lib5839.robot.log.internal.EntryNames;
  * What a page must know, kept up to date and encoded as frames. It belongs to the pump's thread.
  */
 final class Frames {
-  private static final int MOST_TICKS_IN_A_FRAME = 12;
+  private static final int MOST_TICKS_IN_A_FRAME = 20;
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 4000;
 
@@ -125,10 +125,7 @@ final class Frames {
     }
   }
 
-  @SuppressWarnings({
-    "ReferenceEquality",
-    "OptionalEquality"
-  }) // It is the same object until it changes.
+  @SuppressWarnings("ReferenceEquality") // It is the same object until it changes.
   private void updateDocuments() {
     newDocuments.clear();
     Optional<RobotStatus> status = robot.remote().status();

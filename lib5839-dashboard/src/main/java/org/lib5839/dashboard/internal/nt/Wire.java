@@ -94,7 +94,7 @@ final class Wire {
                 : in.unpackLong();
         int code = in.unpackInt();
         int start = (int) in.getTotalReadBytes();
-        in.skipValue();
+        skipValue(in);
         updates.add(
             new Update(
                 id,
@@ -106,6 +106,18 @@ final class Wire {
       throw new IllegalArgumentException("this is not MessagePack", e);
     }
     return updates;
+  }
+
+  /** Steps over a value of the protocol, which is a single item or a flat array of them. */
+  private static void skipValue(MessageUnpacker in) throws IOException {
+    int items = in.getNextFormat().getValueType().isArrayType() ? in.unpackArrayHeader() : 1;
+    for (int i = 0; i < items; i++) {
+      var type = in.getNextFormat().getValueType();
+      if (type.isArrayType() || type.isMapType()) {
+        throw new IllegalArgumentException("a value cannot be nested");
+      }
+      in.skipValue();
+    }
   }
 
   static void write(MessagePacker out, long id, int code, Topic.Sample sample) {
