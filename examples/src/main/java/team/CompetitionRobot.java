@@ -5,13 +5,15 @@ import org.lib5839.core.description.RobotDescription;
 import org.lib5839.core.device.Devices;
 import org.lib5839.core.field.FieldFiles;
 import org.lib5839.core.field.FieldMap;
+import org.lib5839.dashboard.DashboardBuilder;
+import org.lib5839.dashboard.DashboardExtension;
 import org.lib5839.odometry.RobotFusion;
 import org.lib5839.odometry.RobotLocalizer;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotProgram;
 
 /** The season's program. */
-public final class CompetitionRobot implements RobotProgram {
+public final class CompetitionRobot implements RobotProgram, DashboardExtension {
   private final FieldMap field = FieldFiles.read(Asset.packed("field.txt"));
 
   @Override
@@ -35,5 +37,11 @@ public final class CompetitionRobot implements RobotProgram {
     robot.log().addMarked("team", parts);
     new Routines(robot, parts).addTo(robot.autos());
     Controls.bind(robot, parts);
+  }
+
+  @Override
+  public void extend(DashboardBuilder dashboard) {
+    dashboard.panel(Gauges.panel());
+    dashboard.get("shots", request -> request.value("/Values/team/totalShots").orElse(0));
   }
 }
