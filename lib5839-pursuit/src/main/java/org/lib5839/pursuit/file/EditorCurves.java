@@ -177,14 +177,9 @@ final class EditorCurves {
   }
 
   private static Facing facingOn(Path curve, Path rows) {
-    if (!(rows.facing() instanceof Facing.Interpolated facing) || rows.length().meters() == 0) {
-      return rows.facing();
-    }
-    double stretch = curve.length().meters() / rows.length().meters();
-    return new Facing.Interpolated(
-        facing.targets().stream()
-            .map(target -> new Facing.Target(target.at().times(stretch), target.heading()))
-            .toList());
+    return rows.length().meters() == 0
+        ? rows.facing()
+        : CurveFit.stretched(rows.facing(), curve.length().meters() / rows.length().meters());
   }
 
   private static double polygonMeters(List<PathPoint> points) {

@@ -87,6 +87,20 @@ class NativeFormatTest {
     assertThat(read(PathFiles.toNative(List.of(PathEntry.of(path)))).path()).isEqualTo(path);
   }
 
+  @Property(seed = "5839", tries = 200)
+  void anyFileThatThePlannerCanMakeComesBack(@ForAll long seed) {
+    Random random = new Random(seed);
+    Path line = RandomPaths.curves(random).named("imported");
+    List<PathEntry> entries =
+        List.of(
+            PathEntry.of(RandomPaths.drawn(random).named("same")),
+            PathEntry.empty("not yet drawn"),
+            new PathEntry("imported", Optional.of(line.injected(inches(20))), Optional.of(line)),
+            PathEntry.of(RandomPaths.drawn(random).named("same")));
+
+    assertThat(read(PathFiles.toNative(entries)).entries()).isEqualTo(entries);
+  }
+
   @ParameterizedTest
   @ValueSource(
       doubles = {

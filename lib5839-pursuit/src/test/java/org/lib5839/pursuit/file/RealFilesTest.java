@@ -56,6 +56,14 @@ class RealFilesTest {
   }
 
   @Test
+  void everyPathOfRowsCanBeFittedWithCurves() {
+    expected().keySet().stream()
+        .flatMap(name -> read(name).paths().stream())
+        .filter(path -> path.smoothing().meters() > 0)
+        .forEach(rows -> CurveFitTest.assertPassesEveryRow(CurveFit.of(rows), rows));
+  }
+
+  @Test
   void everyUneditedExportOffersItsCurves() {
     List<String> without =
         expected().keySet().stream()
