@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.lib5839.dashboard.internal.LiveRobot;
 import org.lib5839.dashboard.internal.api.Api;
+import org.lib5839.dashboard.internal.api.PlannerRoutes;
 import org.lib5839.dashboard.internal.http.Access;
 import org.lib5839.dashboard.internal.http.Page;
 import org.lib5839.dashboard.internal.http.Routes;
@@ -37,6 +38,7 @@ public final class DashboardBuilder {
   private final Map<String, Route> changes = new LinkedHashMap<>();
   private final Set<String> hostNames = new HashSet<>();
   private Optional<SimulationControl> simulation = Optional.empty();
+  private Optional<PathTrials> pathTrials = Optional.empty();
   private Optional<String> token = Optional.empty();
   private InetAddress address = InetAddress.getLoopbackAddress();
   private int port = Dashboard.DEFAULT_PORT;
@@ -51,6 +53,13 @@ public final class DashboardBuilder {
   @CanIgnoreReturnValue
   public DashboardBuilder simulation(SimulationControl control) {
     simulation = Optional.of(control);
+    return this;
+  }
+
+  /** Lets the planner drive its paths in a simulator. */
+  @CanIgnoreReturnValue
+  public DashboardBuilder pathTrials(PathTrials trials) {
+    pathTrials = Optional.of(trials);
     return this;
   }
 
@@ -133,6 +142,7 @@ public final class DashboardBuilder {
             config -> {
               Routes routes = new Routes(config.routes, access, robot);
               Api.addTo(routes, robot);
+              new PlannerRoutes(robot, pathTrials).addTo(routes);
               addTeamRoutes(routes, robot);
               pages.addTo(config.routes);
               Page.addTo(config.routes);

@@ -136,6 +136,13 @@ public final class Autos {
     return revision;
   }
 
+  Mirror otherAlliance() {
+    return mirrors.values().stream()
+        .filter(mirror -> mirror != Mirror.NONE)
+        .findFirst()
+        .orElse(Mirror.NONE);
+  }
+
   void rememberIn(RobotFiles files) {
     String alert = "file/" + Selection.FILE;
     try {

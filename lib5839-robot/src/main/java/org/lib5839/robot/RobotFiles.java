@@ -84,6 +84,10 @@ public final class RobotFiles {
     return Optional.ofNullable(latest.get(name)).map(text -> Asset.ofText(name, text));
   }
 
+  List<String> watched() {
+    return watches.stream().map(Watch::name).distinct().toList();
+  }
+
   /** Ends start-up, and returns all that was loaded in it. */
   List<Message> start() {
     started = true;

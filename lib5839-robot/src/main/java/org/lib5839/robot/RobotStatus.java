@@ -37,7 +37,8 @@ public record RobotStatus(
     Optional<RoutineResult> lastResult,
     Map<String, String> alerts,
     List<Setting> tunables,
-    List<Loop> loops) {
+    List<Loop> loops,
+    PathSetUp paths) {
 
   /** A {@link TunableNumber} as it stands, in the unit whose symbol is given. */
   public record Setting(

@@ -103,7 +103,8 @@ final class StateLog {
         autos.lastResult(),
         alerts,
         robot.tunables().numbers().stream().map(StateLog::settingOf).toList(),
-        robot.tunables().loops().stream().map(StateLog::loopOf).toList());
+        robot.tunables().loops().stream().map(StateLog::loopOf).toList(),
+        PathSetUp.of(robot));
   }
 
   private static RobotStatus.Setting settingOf(TunableNumber n) {

@@ -60,6 +60,7 @@ public final class DashboardOptions {
     InetAddress address = address();
     DashboardBuilder builder =
         Dashboard.builder(remote, project.folder())
+            .pathTrials(new SimulatedTrials(project))
             .listenOn(address)
             .port(port != null ? port : ifFree(Dashboard.DEFAULT_PORT, address))
             .networkTablesPort(

@@ -77,7 +77,7 @@ final class Folder {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
   }
 
-  private static boolean isSafe(String name) {
+  static boolean isSafe(String name) {
     return !name.isEmpty()
         && name.getBytes(StandardCharsets.UTF_8).length <= LONGEST_NAME_BYTES
         && !UNSAFE.matcher(name).find();

@@ -41,6 +41,11 @@ public final class Routes {
     add(HandlerType.GET, path, answer);
   }
 
+  /** Adds a POST route that only works something out from its body, and so needs no token. */
+  public void query(String path, Answer answer) {
+    add(HandlerType.POST, path, answer);
+  }
+
   /** Adds a route that needs the token, and is refused under competition control. */
   public void change(HandlerType method, String path, Answer answer) {
     add(
