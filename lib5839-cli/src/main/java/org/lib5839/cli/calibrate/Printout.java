@@ -42,7 +42,8 @@ final class Printout {
     if (of.name().endsWith(" reversed")) {
       return number == 0 ? "no" : "yes";
     }
-    return String.format(Locale.ROOT, Math.abs(of.before()) < 1.5 ? "%.4f" : "%.3f", number);
+    return String.format(
+        Locale.ROOT, of.unit().equals("in") || of.before() > 2 ? "%.3f" : "%.4f", number);
   }
 
   private static String row(

@@ -75,6 +75,7 @@ final class StandIn implements Guide {
           case SLIDE_LEFT -> move(astray, distance, askew);
           case TURN_LEFT ->
               move(astray, inches(0.6).si() * random.nextGaussian(), Math.PI / 2 + 3 * askew);
+          case CORRECT -> new Chore(REACTION_SECONDS, share -> {}, () -> "");
           case MEASURE_GAP -> new Chore(MEASURING_SECONDS, share -> {}, this::measure);
         };
   }

@@ -19,6 +19,8 @@ public record Prompt(Task task, Length distance, String text) {
     SLIDE_LEFT,
     /** Turn the robot a quarter turn counter-clockwise on the spot. */
     TURN_LEFT,
+    /** Put right the last move, if it was not as asked: the robot counted something else. */
+    CORRECT,
     /** Answer with the distance from the wall to the middle of the robot's back. */
     MEASURE_GAP
   }

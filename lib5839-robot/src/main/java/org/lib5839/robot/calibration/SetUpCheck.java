@@ -88,7 +88,11 @@ final class SetUpCheck {
     total = null;
     String text = prompt.text() + " Then press Enter.";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      dialog.ask(new Prompt(prompt.task(), prompt.distance(), text), this::tick);
+      dialog.ask(
+          attempt == 0
+              ? new Prompt(prompt.task(), prompt.distance(), text)
+              : Prompt.of(Task.CORRECT, text),
+          this::tick);
       Sample sum = Objects.requireNonNull(total);
       double done = share.applyAsDouble(sum);
       if (done >= least && done <= most) {
@@ -96,7 +100,7 @@ final class SetUpCheck {
       }
       text =
           Words.format(
-              "The robot counted %.0f%% of that. Move it on or back until it is right, then press Enter.",
+              "The robot counted %.0f%% of that. If the move was not as asked, correct it now. Then press Enter.",
               100 * done);
     }
     throw new Doubt("%s", otherwise);

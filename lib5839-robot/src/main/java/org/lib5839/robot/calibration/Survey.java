@@ -211,7 +211,11 @@ final class Survey {
     pilot.rest(0.1);
     tracker.setTrust(Blend.Trust.PODS_WHILE_DRAGGED);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      dialog.ask(new Prompt(Task.SLIDE_LEFT, distance, text), pilot::idle);
+      dialog.ask(
+          attempt == 0
+              ? new Prompt(Task.SLIDE_LEFT, distance, text)
+              : Prompt.of(Task.CORRECT, text),
+          pilot::idle);
       double slid = tracker.position().x() - lane.near();
       if (slid > 0.6 * distance.si() && slid < 1.5 * distance.si()) {
         endLeg(Leg.Kind.DRAGGED, OptionalDouble.empty());
@@ -220,7 +224,7 @@ final class Survey {
       }
       text =
           Words.format(
-              "The robot counted %.0f in of the %.0f. Slide it on or back, then press Enter.",
+              "The robot counted %.0f in of the %.0f. If the slide was not as asked, correct it now. Then press Enter.",
               Words.toInches(slid), distance.inches());
     }
     throw new Doubt("no pod counted the slide; check that they touch the floor");
