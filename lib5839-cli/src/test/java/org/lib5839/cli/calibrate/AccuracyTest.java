@@ -137,7 +137,7 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"boosted, 0.5, 45, 9", "tank, 0.55, 10, 6", "x, 0.6, 30, 20", "swerve, 0.55, 35, 12"})
+  @CsvSource({"boosted, 0.5, 45, 9", "tank, 0.55, 10, 6", "x, 0.6, 30, 12", "swerve, 0.45, 35, 12"})
   void gripDelayAndFrictionAreMeasured(String drive, double grip, double delay, double drag) {
     RobotDescription described = ReferenceRobots.named(drive);
     RobotDescription truth =

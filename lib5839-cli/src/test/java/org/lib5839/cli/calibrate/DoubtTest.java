@@ -81,7 +81,7 @@ class DoubtTest {
 
   @Test
   void aRobotThatIsHeldStopsPushing() {
-    assertStops(new Mishap(2, Simulator::pin), "did not move as it was told");
+    assertStops(new Mishap(2, Simulator::pin), "nothing held the robot");
   }
 
   @Test

@@ -26,8 +26,9 @@ class SetUpCheckTest {
     public void beforeTick(Simulator simulator, Outputs outputs) {
       for (WheelSpec wheel : robot.drivetrain().wheels()) {
         for (MotorSpec motor : wheel.motors()) {
-          if (outputs.motorMode(motor.port()) != MotorMode.COAST) {
-            throw new IllegalStateException(motor.name() + " did not coast");
+          MotorMode mode = outputs.motorMode(motor.port());
+          if (mode != MotorMode.COAST && mode != MotorMode.BRAKE) {
+            throw new IllegalStateException(motor.name() + " was powered");
           }
         }
       }

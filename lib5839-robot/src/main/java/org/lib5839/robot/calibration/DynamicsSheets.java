@@ -17,8 +17,7 @@ import org.lib5839.robot.Robot;
 
 /** Turns the power tests into the drive's model and gains. */
 final class DynamicsSheets {
-  private static final int STRAIGHT_SPAN = 10;
-  private static final int TURNING_SPAN = 6;
+
   private static final double MOST_KV_FACTOR = 1.5;
   private static final double MOST_KS = 3;
   private static final String GAINS = "drive/gains";
@@ -42,10 +41,10 @@ final class DynamicsSheets {
             before.drivetrain().grip(),
             before.drivetrain().sideGrip());
     DriveModel base = DriveModel.of(robot.devices().description().withDrivetrain(withOldGrip));
-    straight(new ResponseFit(tests.straight(), STRAIGHT_SPAN), base, hotMotor)
+    straight(new ResponseFit(tests.straight()), base, hotMotor)
         .ifPresent(
             model -> {
-              turning(new ResponseFit(tests.turning(), TURNING_SPAN), model);
+              turning(new ResponseFit(tests.turning()), model);
               report.add(GripFit.of(tests.launches(), model, hotMotor));
               gains(model);
             });

@@ -9,12 +9,10 @@ import java.util.List;
 import org.lib5839.chassis.DriveModel;
 import org.lib5839.core.control.Feedforward;
 import org.lib5839.core.control.TrapezoidProfile;
-import org.lib5839.core.control.TrapezoidProfile.State;
 import org.lib5839.core.geometry.Angles;
 import org.lib5839.core.geometry.Rotation;
 import org.lib5839.core.geometry.Twist;
 import org.lib5839.core.geometry.Vector2;
-import org.lib5839.core.io.Backend;
 
 /**
  * Makes gentle moves in the lane and keeps the samples of each. The team's drive is not used, since
@@ -25,13 +23,13 @@ final class Pilot {
   static final Twist TURNING = new Twist(0, 0, 1);
 
   private static final double TOP_SPEED = 0.95;
-  private static final double ACCELERATION = 1.8;
+  private static final double ACCELERATION = 1.6;
+  private static final double SIDEWAYS_ACCELERATION = 1;
+  private static final double SHARE_OF_TOP_ACCELERATION = 0.35;
   private static final double TOP_TURN_RATE = 6;
   private static final double TURN_ACCELERATION = 11;
   private static final double SHARE_OF_TOP = 0.65;
-  private static final double GAIN = 5;
-  private static final double DAMPING = 0.4;
-  private static final double INTEGRAL_GAIN = 8;
+
   private static final double MOST_LAG = inches(7).si();
   private static final double MOST_TURN_LAG = Math.toRadians(45);
   private static final double NEAR_ENOUGH = inches(1).si();
@@ -46,6 +44,7 @@ final class Pilot {
   private final DriveModel model;
   private final Feedforward straight;
   private final Feedforward turning;
+  private final double acceleration;
   private List<Sample> samples = new ArrayList<>();
   private double frictionVolts;
   private double bearing;
@@ -60,6 +59,7 @@ final class Pilot {
     straight = model.feedforward();
     turning = model.turnFeedforward();
     frictionVolts = straight.kS();
+    acceleration = Math.min(ACCELERATION, SHARE_OF_TOP_ACCELERATION * model.topAcceleration().si());
   }
 
   Tracker tracker() {
@@ -137,10 +137,10 @@ final class Pilot {
     double aside = tracker.position().y();
     if (layout.isHolonomic()) {
       Vector2 across = new Vector2(0, Numbers.clamp(-2 * aside, 0.1)).rotatedBy(facing().inverse());
-      return new Twist(across.x(), across.y(), turnFeedback(bearing, 0));
+      return new Twist(across.x(), across.y(), turnFeedback(bearing));
     }
     double lean = Numbers.clamp(-3 * aside * speedAlongLane, 0.2);
-    return new Twist(0, 0, turnFeedback(bearing + lean, 0));
+    return new Twist(0, 0, turnFeedback(bearing + lean));
   }
 
   /** Moves along the lane to a gap in metres, sideways if the robot is side on. */
@@ -151,9 +151,11 @@ final class Pilot {
   void moveTo(double gap, double mostSpeed) {
     Vector2 along = new Vector2(Math.cos(bearing), -Math.sin(bearing));
     prepare(new Twist(along.x(), along.y(), 0));
+    boolean sideways = Math.abs(along.y()) > Math.abs(along.x());
     TrapezoidProfile profile =
         new TrapezoidProfile(
-            Math.min(mostSpeed, SHARE_OF_TOP * model.topSpeed().si()), ACCELERATION);
+            Math.min(mostSpeed, SHARE_OF_TOP * model.topSpeed().si()),
+            sideways ? Math.min(acceleration, SIDEWAYS_ACCELERATION) : acceleration);
     Ramp ramp = new Ramp(profile, tracker.position().x(), gap, straight);
     double way = Math.signum(gap - tracker.position().x());
     while (!ramp.hasEnded(tracker.position().x(), NEAR_ENOUGH, SETTLING_SECONDS)) {
@@ -169,7 +171,7 @@ final class Pilot {
       tracker.checkAgreement();
     }
     rig.brake();
-    if (Math.abs(along.x()) > 0.5 && ramp.distance() > lane.middle() / 2) {
+    if (!sideways && ramp.distance() > lane.middle() / 2) {
       frictionVolts = Math.max(0, frictionVolts + straight.kV() * way * ramp.meanFeedback());
     }
   }
@@ -180,7 +182,9 @@ final class Pilot {
     bearing += radians;
     TrapezoidProfile profile =
         new TrapezoidProfile(
-            Math.min(TOP_TURN_RATE, SHARE_OF_TOP * model.topTurnRate().si()), TURN_ACCELERATION);
+            Math.min(TOP_TURN_RATE, SHARE_OF_TOP * model.topTurnRate().si()),
+            // No more force at the wheels than in a straight move.
+            Math.min(TURN_ACCELERATION, acceleration * straight.kA() / turning.kA()));
     Ramp ramp = new Ramp(profile, tracker.heading(), bearing, turning);
     while (!ramp.hasEnded(tracker.heading(), SQUARE_ENOUGH, SETTLING_SECONDS)) {
       double rate = ramp.command(tracker.heading(), tracker.turnRate());
@@ -192,8 +196,8 @@ final class Pilot {
     rig.brake();
   }
 
-  private double turnFeedback(double heading, double rate) {
-    return GAIN * (heading - tracker.heading()) + DAMPING * (rate - tracker.turnRate());
+  private double turnFeedback(double heading) {
+    return Ramp.GAIN * (heading - tracker.heading()) - Ramp.DAMPING * tracker.turnRate();
   }
 
   private Rotation facing() {
@@ -208,68 +212,6 @@ final class Pilot {
     if (!(Math.abs(error) <= most)) {
       throw new Doubt(
           "the robot did not move as it was told; check for something in its way, a jammed wheel or a flat battery");
-    }
-  }
-
-  /** Follows a profile on one axis. Its command is the speed at which a free robot would settle. */
-  private static final class Ramp {
-    private final TrapezoidProfile profile;
-    private final State start;
-    private final State goal;
-    private final double duration;
-    private final double lag;
-    private double elapsed;
-    private double error;
-    private double integral;
-    private double feedback;
-    private double feedbackTotal;
-
-    Ramp(TrapezoidProfile profile, double from, double to, Feedforward feedforward) {
-      this.profile = profile;
-      start = State.at(from);
-      goal = State.at(to);
-      duration = profile.duration(start, goal).seconds();
-      lag = feedforward.kA() / feedforward.kV();
-    }
-
-    double command(double position, double velocity) {
-      State wanted = at(elapsed);
-      error = wanted.position() - position;
-      feedback = GAIN * error + DAMPING * (wanted.velocity() - velocity) + INTEGRAL_GAIN * integral;
-      double step = Backend.TICK.seconds();
-      double acceleration = (at(elapsed + step).velocity() - wanted.velocity()) / step;
-      return wanted.velocity() + lag * acceleration + feedback;
-    }
-
-    void advance(double seconds) {
-      elapsed += seconds;
-      integral += error * seconds;
-      feedbackTotal += feedback * seconds;
-    }
-
-    boolean hasEnded(double position, double tolerance, double patience) {
-      boolean there = Math.abs(goal.position() - position) <= tolerance;
-      return elapsed >= duration + (there ? 0 : patience);
-    }
-
-    double error() {
-      return error;
-    }
-
-    double speed() {
-      return at(elapsed).velocity();
-    }
-
-    double distance() {
-      return Math.abs(goal.position() - start.position());
-    }
-
-    double meanFeedback() {
-      return feedbackTotal / elapsed;
-    }
-
-    private State at(double time) {
-      return profile.sample(start, goal, seconds(time));
     }
   }
 }

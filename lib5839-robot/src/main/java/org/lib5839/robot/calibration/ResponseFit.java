@@ -11,6 +11,8 @@ final class ResponseFit {
   /** The least share of the variance of acceleration that a sound fit explains. */
   static final double LEAST_EXPLAINED = 0.85;
 
+  // The ticks that each mean is over: enough to hide the steps of a motor's encoder.
+  private static final int SPAN = 10;
   private static final int MOST_DELAY_MILLIS = 120;
   // A wheel that has hardly started has not met its full friction.
   private static final double LEAST_SHARE_OF_SPEED = 0.12;
@@ -22,11 +24,10 @@ final class ResponseFit {
   private final double noise;
   private final double explained;
 
-  /** Fits runs, with means over a number of ticks. */
-  ResponseFit(List<Trace> traces, int span) {
+  ResponseFit(List<Trace> traces) {
     for (Trace trace : traces) {
-      for (int i = 0; i + span < trace.size(); i++) {
-        windows.add(trace.window(i, i + span));
+      for (int i = 0; i + SPAN < trace.size(); i++) {
+        windows.add(trace.window(i, i + SPAN));
       }
     }
     double fastest = windows.stream().mapToDouble(Trace.Window::speed).max().orElse(0);
@@ -50,7 +51,7 @@ final class ResponseFit {
                     .mapToDouble(it -> Numbers.square(it.acceleration() - mean))
                     .sum();
     // Windows overlap, so only about one in each half span is new evidence.
-    noise = Math.sqrt(misfit / windows.size() * span / 2);
+    noise = Math.sqrt(misfit / windows.size() * SPAN / 2);
   }
 
   double kS() {

@@ -3,7 +3,6 @@ package org.lib5839.robot.calibration;
 import static org.lib5839.core.units.Units.inches;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,9 +23,7 @@ final class Survey {
   // How far a tape reading may be from the robot's count: at first, and once its scale is known.
   private static final double FIRST_SLACK = 0.12;
   private static final double LATER_SLACK = 0.006;
-  private static final double MOST_SLACK = 0.2;
-  private static final double NUDGE = 0.002;
-  private static final double MOST_DRIFT = Math.toRadians(10) / 60;
+  private static final double MOST_SCALE_ERROR = 0.4;
   private static final double SIDEWAYS_DOUBT = 0.12;
 
   private final Rig rig;
@@ -36,6 +33,7 @@ final class Survey {
   private final Tracker tracker;
   private final Lane lane;
   private final Wall wall;
+  private final Tape tape;
   private final List<Leg> legs = new ArrayList<>();
   private final List<Integer> wholeTurns = new ArrayList<>();
 
@@ -47,6 +45,7 @@ final class Survey {
     tracker = pilot.tracker();
     lane = pilot.lane();
     wall = new Wall(pilot, layout);
+    tape = new Tape(layout, dialog, pilot);
   }
 
   /** Runs it, from a robot that the person has just put against the wall. */
@@ -143,62 +142,10 @@ final class Survey {
 
   private void tape(double slack) {
     pilot.rest(0.25);
-    String request =
-        "Without moving the robot, measure from the wall to the middle of its back, to 1/16 in. Step out of the lane, then type it (such as 47 3/16 or 119.9 cm).";
-    String text = request;
-    Optional<Length> previous = Optional.empty();
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      double counted = tracker.position().x();
-      Optional<Length> reading = TapeReading.parse(askWhileStill(text));
-      double error = reading.map(it -> Math.abs(it.si() / counted - 1)).orElse(Double.NaN);
-      boolean repeated =
-          reading.isPresent()
-              && previous.isPresent()
-              && Math.abs(reading.get().si() - previous.get().si()) < 2 * NUDGE;
-      if (Math.abs(tracker.position().x() - counted) > NUDGE) {
-        text = "The robot was moved. " + request;
-      } else if (reading.isEmpty()) {
-        text = "That is not a length. " + request;
-      } else if (error <= slack || (repeated && error <= MOST_SLACK)) {
-        endLeg(Leg.Kind.ROLLING, OptionalDouble.of(reading.get().si()));
-        tracker.setGap(reading.get().si());
-        refit();
-        return;
-      } else if (repeated) {
-        throw new Doubt(
-            "the tape says %.1f in and the robot counted %.1f in; check the cartridge, the gears and the wheel diameter in the description",
-            reading.get().inches(), Words.toInches(counted));
-      } else {
-        text = "That is not what the robot counted. Measure it again, and type it.";
-      }
-      previous = reading;
-    }
-    throw new Doubt("%d tape readings in a row could not be used", ATTEMPTS);
-  }
-
-  /** The wait also shows whether an IMU drifts too much to steer by. */
-  private String askWhileStill(String text) {
-    double[] drift = new double[layout.imus().size()];
-    double[] seconds = {0};
-    String answer =
-        dialog.ask(
-            Prompt.of(Task.MEASURE_GAP, text),
-            () -> {
-              Sample sample = pilot.idle();
-              if (sample.isStill()) {
-                seconds[0] += sample.seconds();
-                Arrays.setAll(drift, i -> drift[i] + sample.imu(i));
-              }
-              return sample;
-            });
-    for (int i = 0; i < drift.length; i++) {
-      if (Math.abs(drift[i]) > MOST_DRIFT * Math.max(2, seconds[0])) {
-        throw new Doubt(
-            "%s drifts %.0f deg a minute; start again, and keep the robot still for the first 3 s",
-            Words.of(layout.imus().get(i)), 60 * Math.toDegrees(Math.abs(drift[i]) / seconds[0]));
-      }
-    }
-    return answer;
+    double gap = tape.measure(slack);
+    endLeg(Leg.Kind.ROLLING, OptionalDouble.of(gap));
+    tracker.setGap(gap);
+    refit();
   }
 
   /** A tank cannot drive its sideways pod round, so the person does. */
@@ -248,7 +195,7 @@ final class Survey {
     pilot.tick();
     GeometryFit fit = geometry();
     for (Roller roller : layout.rollers(pilot.tick())) {
-      if (!(Math.abs(fit.unknown(roller.scale()) - 1) <= 2 * MOST_SLACK)) {
+      if (!(Math.abs(fit.unknown(roller.scale()) - 1) <= MOST_SCALE_ERROR)) {
         throw new Doubt(
             "the counts of %s make no sense; check that it rolls freely and keeps to the floor",
             roller.name());

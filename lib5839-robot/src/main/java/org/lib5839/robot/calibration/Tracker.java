@@ -15,6 +15,7 @@ final class Tracker {
   private static final double SLACK_METERS = 0.04;
   private static final double SLACK_RADIANS = 0.12;
   private static final double SLACK_SHARE = 0.4;
+  private static final double MOST_LEVER_ERROR = 0.5;
 
   private final Layout layout;
   private double[] unknowns;
@@ -70,8 +71,11 @@ final class Tracker {
           "%s and the wheels disagree about the turn; check for a frozen IMU, a slipping wheel or a wrong track width",
           Words.of(layout.imus().get(0)));
     }
-    for (int i = 0; i < podQuarrels.length && trust != Blend.Trust.WHEELS_ALONE; i++) {
-      if (Math.abs(podQuarrels[i]) > SLACK_METERS + SLACK_SHARE * recentTravel) {
+    // The pods are trusted only once their levers are known, and till then a turn shows nothing.
+    double leverDoubt = trust == Blend.Trust.WHEELS_ALONE ? MOST_LEVER_ERROR : 0;
+    double slack = SLACK_METERS + SLACK_SHARE * recentTravel + leverDoubt * recentTurn;
+    for (int i = 0; i < podQuarrels.length; i++) {
+      if (Math.abs(podQuarrels[i]) > slack) {
         throw new Doubt(
             "%s and the wheels disagree; check that it rolls freely, and that nothing held the robot",
             Words.of(layout.pods().get(i)));
@@ -99,7 +103,7 @@ final class Tracker {
     return unknowns;
   }
 
-  /** Declares that the robot stands square to the wall, with a gap in metres. */
+  /** Declares that the robot stands square against the wall. */
   void setAtWall() {
     position = new Vector2(0, position.y());
     heading = 0;
