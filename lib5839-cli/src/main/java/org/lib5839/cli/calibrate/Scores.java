@@ -31,6 +31,7 @@ final class Scores {
   private final double[] worst;
   private int runs;
   private int failures;
+  private boolean measured;
 
   Scores(PrintWriter out, List<Path> paths) {
     this.out = out;
@@ -73,6 +74,7 @@ final class Scores {
       outcome.floorUsed().width().inches(),
       stray
     };
+    measured = true;
     Arrays.setAll(worst, i -> Math.max(worst[i], errors[i]));
     out.println(row(Long.toString(outcome.seed()), cells(errors)));
   }
@@ -80,7 +82,9 @@ final class Scores {
   /** Ends the table, and returns whether every robot was calibrated and arrived on every path. */
   boolean finish() {
     if (runs > 1) {
-      out.println(row("worst", cells(worst)));
+      if (measured) {
+        out.println(row("worst", cells(worst)));
+      }
       out.printf(
           Locale.ROOT,
           "%d of %d robots were calibrated%s.%n",

@@ -18,6 +18,8 @@ import org.lib5839.core.geometry.ChassisVelocity;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.io.Backend;
+import org.lib5839.core.units.Length;
+import org.lib5839.core.units.Time;
 import org.lib5839.robot.calibration.Guide;
 import org.lib5839.robot.calibration.Prompt;
 import org.lib5839.sim.Simulator;
@@ -30,7 +32,8 @@ final class StandIn implements Guide {
   private static final double TICK = Backend.TICK.seconds();
   private static final double REACTION_SECONDS = 0.5;
   private static final double PLACING_SECONDS = 3;
-  private static final double MEASURING_SECONDS = 6;
+  private static final double WALKING_SECONDS = 3;
+  private static final double READING_SECONDS = 3;
   private static final double SWIVEL_SECONDS = 0.8;
   private static final double TAPE_SIGMA_INCHES = 1.0 / 16;
   // An arm, as a spring and damper of limited strength.
@@ -49,6 +52,7 @@ final class StandIn implements Guide {
   private final SplittableRandom random;
   private @Nullable Chore chore;
   private double elapsed;
+  private Time lastAnswer = Time.ZERO;
 
   StandIn(Simulator simulator, RobotDescription robot, long seed) {
     this.simulator = simulator;
@@ -63,6 +67,7 @@ final class StandIn implements Guide {
 
   @Override
   public void ask(Prompt prompt) {
+    boolean atTheRobot = simulator.time().minus(lastAnswer).seconds() < REACTION_SECONDS;
     elapsed = -REACTION_SECONDS;
     double distance = prompt.distance().si() * (1 + 0.05 * random.nextGaussian());
     double astray = inches(0.6).si() * random.nextGaussian();
@@ -76,7 +81,11 @@ final class StandIn implements Guide {
           case TURN_LEFT ->
               move(astray, inches(0.6).si() * random.nextGaussian(), Math.PI / 2 + 3 * askew);
           case CORRECT -> new Chore(REACTION_SECONDS, share -> {}, () -> "");
-          case MEASURE_GAP -> new Chore(MEASURING_SECONDS, share -> {}, this::measure);
+          case MEASURE_GAP ->
+              new Chore(
+                  atTheRobot ? READING_SECONDS : WALKING_SECONDS + READING_SECONDS,
+                  share -> {},
+                  () -> measure(prompt.distance()));
         };
   }
 
@@ -92,6 +101,7 @@ final class StandIn implements Guide {
     }
     String line = chore.answer().get();
     chore = null;
+    lastAnswer = simulator.time();
     return Optional.of(line);
   }
 
@@ -108,8 +118,9 @@ final class StandIn implements Guide {
     return "";
   }
 
-  private String measure() {
-    Vector2 back = simulator.truePose().toField(new Vector2(-robot.body().length().si() / 2, 0));
+  private String measure(Length toTheLeft) {
+    Vector2 back =
+        simulator.truePose().toField(new Vector2(-robot.body().length().si() / 2, toTheLeft.si()));
     double gap = meters(back.x() - wall(simulator.field())).inches();
     long sixteenths = Math.round(16 * (gap + TAPE_SIGMA_INCHES * random.nextGaussian()));
     return sixteenths / 16 + (sixteenths % 16 == 0 ? "" : " " + sixteenths % 16 + "/16");

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lib5839.chassis.DriveGains;
 import org.lib5839.chassis.DriveModel;
 import org.lib5839.core.asset.Asset;
@@ -117,6 +118,18 @@ class AccuracyTest {
     Robots.assertInsideLane(outcome, plan.length());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"tank", "boosted"})
+  void podsMountedALittleAskewAreAccepted(String drive) {
+    RobotDescription described = ReferenceRobots.named(drive);
+    RobotDescription truth = askew(askew(described, "left pod", 1), "sideways pod", -1.5);
+
+    Outcome outcome = Robots.calibrate(described, truth);
+
+    assertThat(outcome.result().succeeded()).as("%s", outcome.result()).isTrue();
+    assertThat(outcome.diameterError()).isLessThan(0.005);
+  }
+
   /** Pitfall 25. */
   @Test
   void aWrongOffsetNoLongerMovesTheRobotInATurnOnTheSpot() {
@@ -167,6 +180,19 @@ class AccuracyTest {
     assertThat(outcome.diameterError()).isLessThan(0.003);
     assertThat(outcome.offsetError().inches()).isLessThan(0.05);
     Robots.assertInsideLane(outcome, ClearArea.USUAL_LENGTH);
+  }
+
+  private static RobotDescription askew(RobotDescription robot, String name, double angle) {
+    return Robots.withPod(
+        robot,
+        name,
+        it ->
+            new PodSpec(
+                it.encoder(),
+                it.wheelDiameter(),
+                1,
+                it.position(),
+                it.direction().plus(degrees(angle))));
   }
 
   private static PodSpec diagonal(String name, char port, double y, double direction) {

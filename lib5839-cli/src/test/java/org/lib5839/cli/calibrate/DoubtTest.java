@@ -2,7 +2,10 @@ package org.lib5839.cli.calibrate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,11 +18,14 @@ import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Rotation;
 import org.lib5839.core.io.Backend;
 import org.lib5839.core.io.Button;
+import org.lib5839.core.io.Inputs;
 import org.lib5839.core.io.Mode;
 import org.lib5839.core.io.MotorMode;
 import org.lib5839.core.io.Outputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.tuning.TuningFile;
+import org.lib5839.robot.LoopBuilder;
+import org.lib5839.robot.calibration.Calibration;
 import org.lib5839.robot.calibration.ClearArea;
 import org.lib5839.sim.Fault;
 import org.lib5839.sim.ReferenceRobots;
@@ -81,12 +87,52 @@ class DoubtTest {
 
   @Test
   void aRobotThatIsHeldStopsPushing() {
-    assertStops(new Mishap(2, Simulator::pin), "nothing held the robot");
+    assertStops(new Mishap(1.3, Simulator::pin), "nothing held the robot");
   }
 
   @Test
   void aControllersButtonStopsIt() {
     assertStops(new Mishap(11, simulator -> simulator.controller().press(Button.A)), "button");
+  }
+
+  @Test
+  void enterStopsItWithinATick() {
+    Simulator simulator = Simulator.builder(ROBOT).build();
+    StandIn person = new StandIn(simulator, ROBOT, 1);
+    Session session =
+        new Session(
+            SimulatorOptions.programOf(ROBOT).get(),
+            Session.Plan.USUAL,
+            person,
+            LoopBuilder::simulatedTime);
+    List<MotorMode> afterEnter = new ArrayList<>();
+
+    session
+        .loop()
+        .run(
+            new Backend() {
+              private boolean pressed;
+
+              @Override
+              public boolean read(Inputs inputs) {
+                Optional<String> line = person.act();
+                simulator.read(inputs);
+                pressed |= simulator.trueVelocity().omega() > 3;
+                (pressed ? Optional.of("") : line).map(Calibration::answer).ifPresent(inputs::add);
+                return true;
+              }
+
+              @Override
+              public void write(Outputs outputs) {
+                simulator.write(outputs);
+                if (pressed) {
+                  afterEnter.add(outputs.motorMode(Port.smart(1)));
+                }
+              }
+            });
+
+    assertThat(session.result().stoppedBecause().orElseThrow()).contains("Enter was pressed");
+    assertThat(afterEnter).containsOnly(MotorMode.BRAKE);
   }
 
   @Test

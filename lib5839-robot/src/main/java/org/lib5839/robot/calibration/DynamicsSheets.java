@@ -19,7 +19,7 @@ import org.lib5839.robot.Robot;
 final class DynamicsSheets {
 
   private static final double MOST_KV_FACTOR = 1.5;
-  private static final double MOST_KS = 3;
+  private static final double MOST_KS = 5;
   private static final String GAINS = "drive/gains";
 
   private final Robot robot;

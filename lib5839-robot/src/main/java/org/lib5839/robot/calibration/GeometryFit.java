@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lib5839.core.description.WheelSpec;
 import org.lib5839.core.geometry.Vector2;
 
@@ -82,10 +83,14 @@ final class GeometryFit {
   /** Loose ties to the description, which hold an unknown only until a move shows it. */
   private void addExpectations() {
     double[] described = layout.described();
+    double[] sigmas = new double[size];
+    Arrays.fill(sigmas, 0.3);
+    // Until it has been driven its own way, a pod that is a little askew fits best with no size.
+    IntStream.range(0, layout.pods().size()).forEach(pod -> sigmas[layout.podScale(pod)] = 0.04);
     for (int i = 0; i < size; i++) {
       double[] only = new double[size];
       only[i] = 1;
-      regression.add(only, described[i], 0.3);
+      regression.add(only, described[i], sigmas[i]);
     }
     List<WheelSpec> wheels = layout.wheels();
     for (int i = 1; i < wheels.size(); i++) {
@@ -168,13 +173,13 @@ final class GeometryFit {
   private double rollingSigma(Roller roller, Vector2 moved, double turn) {
     double along = Math.abs(roller.axis().dot(moved));
     // No wheel is mounted quite true, so each counts a little of the motion across it.
-    double across = 0.005 * Math.abs(roller.axis().cross(moved));
+    double across = 0.012 * Math.abs(roller.axis().cross(moved));
     if (roller.kind() == Roller.Kind.POD) {
       return 0.0005 + 0.0005 * along + across + 0.0001 * Math.abs(turn);
     }
     if (roller.kind() == Roller.Kind.SIDE_GRIP && layout.isSwerve()) {
       // Modules are steered by the old track and scrub if it is wrong, which must not confirm it.
-      return 0.0015 + 2 * across + 0.02 * Math.abs(turn);
+      return 0.0015 + across + 0.02 * Math.abs(turn);
     }
     // Rollers creep as they strafe, by a tenth or so.
     double creep = layout.isSwerve() ? 0 : 0.1 * Math.abs(moved.y());

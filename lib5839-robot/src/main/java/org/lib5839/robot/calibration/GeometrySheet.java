@@ -15,7 +15,7 @@ import org.lib5839.robot.calibration.CalibrationResult.Fit;
 final class GeometrySheet {
   private static final double MOST_SIGMAS = 4;
   private static final double MOST_DIAMETER_CHANGE = 0.2;
-  private static final double MOST_DIAMETER_SIGMA = 0.005;
+  private static final double MOST_DIAMETER_SIGMA = 0.015;
   private static final double MOST_TRACK_FACTOR = 1.6;
 
   private final Layout layout;

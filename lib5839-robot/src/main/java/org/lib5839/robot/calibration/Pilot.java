@@ -1,6 +1,7 @@
 package org.lib5839.robot.calibration;
 
 import static org.lib5839.core.units.Units.inches;
+import static org.lib5839.core.units.Units.meters;
 import static org.lib5839.core.units.Units.seconds;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -13,6 +14,7 @@ import org.lib5839.core.geometry.Angles;
 import org.lib5839.core.geometry.Rotation;
 import org.lib5839.core.geometry.Twist;
 import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.units.Length;
 
 /**
  * Makes gentle moves in the lane and keeps the samples of each. The team's drive is not used, since
@@ -92,8 +94,9 @@ final class Pilot {
   Sample tick() {
     Sample sample = wheels.tick();
     samples.add(sample);
-    double coasting = straight.kA() / straight.kV();
-    lane.check(tracker.position().plus(tracker.velocity().rotatedBy(facing()).times(coasting)));
+    Vector2 velocity = tracker.velocity().rotatedBy(facing());
+    lane.check(
+        tracker.position().plus(velocity.direction().times(brakingDistance(velocity.norm()))));
     return sample;
   }
 
@@ -139,7 +142,7 @@ final class Pilot {
       Vector2 across = new Vector2(0, Numbers.clamp(-2 * aside, 0.1)).rotatedBy(facing().inverse());
       return new Twist(across.x(), across.y(), turnFeedback(bearing));
     }
-    double lean = Numbers.clamp(-3 * aside * speedAlongLane, 0.2);
+    double lean = Numbers.clamp(-1.5 * aside * speedAlongLane, 0.2);
     return new Twist(0, 0, turnFeedback(bearing + lean));
   }
 
@@ -197,7 +200,15 @@ final class Pilot {
   }
 
   private double turnFeedback(double heading) {
-    return Ramp.GAIN * (heading - tracker.heading()) - Ramp.DAMPING * tracker.turnRate();
+    return Ramp.feedback(
+        turning.kA() / turning.kV(), heading - tracker.heading(), -tracker.turnRate());
+  }
+
+  /** Returns how far the robot runs on with its motors shorted, against its described friction. */
+  private Length brakingDistance(double speed) {
+    double friction = Math.max(1e-6, straight.kS() / straight.kV());
+    return meters(
+        straight.kA() / straight.kV() * (speed - friction * Math.log1p(speed / friction)));
   }
 
   private Rotation facing() {

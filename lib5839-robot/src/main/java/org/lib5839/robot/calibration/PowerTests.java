@@ -59,9 +59,10 @@ final class PowerTests {
     straight.add(stairs(Pilot.FORWARD, -1, stairVolts, STAIR_SECONDS));
     // Only a pod shows how the robot moves while its wheels spin.
     if (layout.hasForwardPod()) {
-      pilot.moveTo(lane.near());
+      if (Math.abs(tracker.position().x() - lane.near()) > lane.near() / 2) {
+        pilot.moveTo(lane.near());
+      }
       launches.add(launch(1));
-      pilot.moveTo(Math.min(lane.far(), tracker.position().x() + lane.near()));
       launches.add(launch(-1));
     }
     pilot.takeSamples();

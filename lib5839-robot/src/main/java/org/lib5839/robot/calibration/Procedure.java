@@ -27,7 +27,7 @@ final class Procedure {
   void run(Calibration.Scope scope) {
     rig.coast();
     if (!layout.imus().isEmpty()) {
-      report.tell("Keep the robot still for 3 s, while its IMU calibrates.");
+      report.tell("Keep the robot still while its IMU calibrates.");
     }
     rig.awaitImus();
     Faults faults = checkSetUp();
@@ -74,7 +74,7 @@ final class Procedure {
         rig::tick);
     Pilot pilot = new Pilot(rig, layout, Lane.of(area, layout.robot().body()));
     Survey survey = new Survey(rig, layout, dialog, pilot);
-    survey.run(report);
+    survey.run();
     boolean sound = true;
     for (CalibrationResult.Fit heading : survey.headingFits()) {
       sound &= report.add(heading);

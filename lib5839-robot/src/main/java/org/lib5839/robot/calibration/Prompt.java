@@ -5,7 +5,8 @@ import org.lib5839.core.units.Length;
 /**
  * Something for the person to do.
  *
- * @param distance how far to push or slide the robot; zero for any other task
+ * @param distance how far to push or slide the robot, or how far to the left of the middle of its
+ *     back to measure to; zero for any other task
  * @param text the whole request, in words
  */
 public record Prompt(Task task, Length distance, String text) {
@@ -21,7 +22,7 @@ public record Prompt(Task task, Length distance, String text) {
     TURN_LEFT,
     /** Put right the last move, if it was not as asked: the robot counted something else. */
     CORRECT,
-    /** Answer with the distance from the wall to the middle of the robot's back. */
+    /** Answer with the distance from the wall to a spot on the robot's back. */
     MEASURE_GAP
   }
 

@@ -9,9 +9,7 @@ import org.lib5839.core.io.Backend;
 
 /** Follows a profile on one axis. Its command is the speed at which a free robot would settle. */
 final class Ramp {
-  static final double GAIN = 5;
-  static final double DAMPING = 0.4;
-  private static final double INTEGRAL_GAIN = 8;
+  private static final double INTEGRAL_RATE = 1.6;
 
   private final TrapezoidProfile profile;
   private final State start;
@@ -32,10 +30,15 @@ final class Ramp {
     lag = feedforward.kA() / feedforward.kV();
   }
 
+  /** Returns a correction that is well damped for a robot whose speed lags by some seconds. */
+  static double feedback(double lag, double error, double speedError) {
+    return Math.max(5, 20 * lag) * error + Math.max(0.4, 8 * lag - 1) * speedError;
+  }
+
   double command(double position, double velocity) {
     State wanted = at(elapsed);
     error = wanted.position() - position;
-    feedback = GAIN * error + DAMPING * (wanted.velocity() - velocity) + INTEGRAL_GAIN * integral;
+    feedback = feedback(lag, error + INTEGRAL_RATE * integral, wanted.velocity() - velocity);
     double step = Backend.TICK.seconds();
     double acceleration = (at(elapsed + step).velocity() - wanted.velocity()) / step;
     return wanted.velocity() + lag * acceleration + feedback;

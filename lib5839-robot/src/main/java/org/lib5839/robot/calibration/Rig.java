@@ -24,8 +24,9 @@ import org.lib5839.robot.Auto;
  */
 final class Rig {
   private static final double LONGEST_POWERED_TICK = 0.06;
-  private static final double MOST_SECONDS_FOR_IMUS = 12;
-  private static final double SECONDS_FOR_IMUS_TO_START = 0.3;
+  private static final double MOST_SECONDS_FOR_IMUS = 15;
+  // An IMU that has been told to calibrate may go on reading for this long.
+  private static final double SECONDS_FOR_IMUS_TO_START = 1.5;
   private static final double HOT_CELSIUS = 55;
 
   private final Auto auto;

@@ -17,8 +17,8 @@ import org.lib5839.robot.calibration.Prompt.Task;
  */
 final class Survey {
   private static final double QUARTER_TURN = Math.PI / 2;
-  private static final double FIRST_SPEED = 0.6;
-  private static final int LAST_TURNS = -4;
+  private static final double FIRST_SPEED = 0.7;
+  private static final int LAST_TURNS = -3;
   private static final int ATTEMPTS = 3;
   // How far a tape reading may be from the robot's count: at first, and once its scale is known.
   private static final double FIRST_SLACK = 0.12;
@@ -49,12 +49,12 @@ final class Survey {
   }
 
   /** Runs it, from a robot that the person has just put against the wall. */
-  void run(Report report) {
+  void run() {
     pilot.rest(0.5);
     wall.meet(0);
     pilot.setAtWall();
     pilot.takeSamples();
-    firstTrip(report);
+    firstTrip();
     secondTrip();
     thirdTrip();
   }
@@ -77,21 +77,19 @@ final class Survey {
   }
 
   /** It goes only half way and slowly, since its sense of distance may be well out. */
-  private void firstTrip(Report report) {
+  private void firstTrip() {
     pilot.moveTo(lane.far() / 2, FIRST_SPEED);
-    tape(FIRST_SLACK);
-    report.tell("Spinning, and returning to the wall.");
-    // Wheels alone may be so far out that after two turns the robot would meet the wall corner on.
-    int turns = layout.imus().isEmpty() ? 1 : 2;
-    turn(turns * Angles.TURN);
+    tape(FIRST_SLACK, Tape.Spot.MIDDLE);
+    spin(1, 0);
     refit();
     tracker.setTrust(Blend.Trust.PODS);
-    returnToWall(turns, 0);
+    returnToWall(1, 0);
   }
 
   private void secondTrip() {
     pilot.moveTo(lane.far());
-    tape(LATER_SLACK);
+    // The tape is the largest error of all, so the longest run is measured twice.
+    tape(LATER_SLACK, Tape.Spot.LEFT_CORNER, Tape.Spot.RIGHT_CORNER);
     double doubt = 0;
     if (layout.isHolonomic() && layout.hasSidewaysPod()) {
       double stop = lane.far() / 3;
@@ -104,21 +102,26 @@ final class Survey {
   }
 
   private void thirdTrip() {
-    move(lane.near());
-    double toTurn = LAST_TURNS * Angles.TURN;
     double doubt = 0;
     if (layout.hasSidewaysPod()) {
+      move(lane.near());
       turn(-QUARTER_TURN);
-      toTurn += QUARTER_TURN;
       if (layout.isHolonomic()) {
-        move(lane.middle());
+        move(lane.far() / 2);
       } else {
         slideByHand();
         doubt = SIDEWAYS_DOUBT * (tracker.position().x() - lane.near());
       }
+      turn(QUARTER_TURN);
     }
-    turn(toTurn);
+    spin(LAST_TURNS, doubt);
     returnToWall(LAST_TURNS, doubt);
+  }
+
+  /** A spin leaves the heading out by its error of scale, so it is made close to the wall. */
+  private void spin(int turns, double doubt) {
+    move(lane.near() + doubt);
+    turn(turns * Angles.TURN);
   }
 
   private void move(double gap) {
@@ -140,11 +143,14 @@ final class Survey {
     refit();
   }
 
-  private void tape(double slack) {
+  private void tape(double slack, Tape.Spot... spots) {
     pilot.rest(0.25);
-    double gap = tape.measure(slack);
-    endLeg(Leg.Kind.ROLLING, OptionalDouble.of(gap));
-    tracker.setGap(gap);
+    for (Tape.Spot spot : spots) {
+      double gap = tape.measure(spot, slack);
+      endLeg(Leg.Kind.ROLLING, OptionalDouble.of(gap));
+      tracker.setGap(gap);
+      pilot.tick();
+    }
     refit();
   }
 
@@ -153,7 +159,7 @@ final class Survey {
     Length distance = inches(Math.rint(Words.toInches(lane.middle() - lane.near())));
     String text =
         Words.format(
-            "Slide the robot about %.0f in to its own left, straight away from the wall. Step out of the lane, then press Enter.",
+            "Slide the robot about %.0f in to its own left, straight away from the wall. Step out of the lane, then press Enter, and it will drive on.",
             distance.inches());
     pilot.rest(0.1);
     tracker.setTrust(Blend.Trust.PODS_WHILE_DRAGGED);

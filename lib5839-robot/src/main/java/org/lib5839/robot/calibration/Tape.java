@@ -12,6 +12,24 @@ final class Tape {
   private static final double NUDGE = 0.002;
   private static final double MOST_DRIFT = Math.toRadians(10) / 60;
 
+  /** Where on the robot's back to measure to. */
+  enum Spot {
+    MIDDLE(
+        0,
+        "the middle of its back, to 1/16 in. Step out of the lane, then type it (such as 47 3/16 or 119.9 cm), and it will drive on."),
+    LEFT_CORNER(1, "its back left corner, and type it."),
+    RIGHT_CORNER(
+        -1, "its back right corner. Step out of the lane, then type it, and it will drive on.");
+
+    private final int side;
+    private final String request;
+
+    Spot(int side, String request) {
+      this.side = side;
+      this.request = "Without moving the robot, measure from the wall to " + request;
+    }
+  }
+
   private final Layout layout;
   private final Dialog dialog;
   private final Pilot pilot;
@@ -25,16 +43,20 @@ final class Tape {
   }
 
   /**
-   * Returns the metres. A reading more than some share from the robot's count is asked for twice.
+   * Returns the metres to the middle of the back. A reading more than some share from the robot's
+   * count is asked for twice.
    */
-  double measure(double slack) {
-    String request =
-        "Without moving the robot, measure from the wall to the middle of its back, to 1/16 in. Step out of the lane, then type it (such as 47 3/16 or 119.9 cm).";
+  double measure(Spot spot, double slack) {
+    Length toTheLeft = layout.robot().body().width().times(spot.side / 2.0);
+    String request = spot.request;
     String text = request;
     Optional<Length> previous = Optional.empty();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       double counted = tracker.position().x();
-      Optional<Length> reading = TapeReading.parse(askWhileStill(text));
+      Length skew = toTheLeft.times(Math.sin(tracker.heading()));
+      Optional<Length> reading =
+          TapeReading.parse(askWhileStill(new Prompt(Task.MEASURE_GAP, toTheLeft, text)))
+              .map(skew::plus);
       double error = reading.map(it -> Math.abs(it.si() / counted - 1)).orElse(Double.NaN);
       boolean repeated =
           reading.isPresent()
@@ -48,7 +70,7 @@ final class Tape {
         return reading.get().si();
       } else if (repeated) {
         throw new Doubt(
-            "the tape says %.1f in and the robot counted %.1f in; check the cartridge, the gears and the wheel diameter in the description",
+            "the tape says %.1f in and the robot counted %.1f in; if nothing held it, check the cartridge, the gears and the wheel diameter in the description",
             reading.get().inches(), Words.toInches(counted));
       } else {
         text = "That is not what the robot counted. Measure it again, and type it.";
@@ -59,12 +81,12 @@ final class Tape {
   }
 
   /** The wait also shows whether an IMU drifts too much to steer by. */
-  private String askWhileStill(String text) {
+  private String askWhileStill(Prompt prompt) {
     double[] drift = new double[layout.imus().size()];
     double[] seconds = {0};
     String answer =
         dialog.ask(
-            Prompt.of(Task.MEASURE_GAP, text),
+            prompt,
             () -> {
               Sample sample = pilot.idle();
               if (sample.isStill()) {
@@ -76,7 +98,7 @@ final class Tape {
     for (int i = 0; i < drift.length; i++) {
       if (Math.abs(drift[i]) > MOST_DRIFT * Math.max(2, seconds[0])) {
         throw new Doubt(
-            "%s drifts %.0f deg a minute; start again, and keep the robot still for the first 3 s",
+            "%s drifts %.0f deg a minute; start again, and keep the robot still while the IMU calibrates",
             Words.of(layout.imus().get(i)), 60 * Math.toDegrees(Math.abs(drift[i]) / seconds[0]));
       }
     }

@@ -15,7 +15,7 @@ final class Wall {
   private static final double APPROACH_SPEED = 0.25;
   // The push, as the acceleration that it would give a free robot. Tyres hold twice this.
   private static final double PUSH = 2.6;
-  private static final double STILL_SECONDS = 0.2;
+  private static final double STILL_SECONDS = 0.12;
   private static final double STILL_METERS = 0.002;
   private static final double STILL_RADIANS = Math.toRadians(0.15);
   private static final double MOST_SECONDS = 6;
@@ -36,15 +36,16 @@ final class Wall {
     double push = Math.min(2 * APPROACH_SPEED, PUSH * feedforward.kA() / feedforward.kV());
     double limit = doubt + STAND_OFF;
     pilot.prepare(Pilot.FORWARD);
-    pushUntilStill(new Twist(-Math.min(push, APPROACH_SPEED), 0, 0), STILL_SECONDS / 2, limit);
-    if (layout.isSwerve()) {
-      // Its tyres allow no turn that they are not steered for, so it pivots on each back corner.
+    pushUntilStill(new Twist(-Math.min(push, APPROACH_SPEED), 0, 0), limit);
+    if (layout.isSwerve() || !layout.isHolonomic()) {
+      // Tyres would stay askew under a straight push. Rollers would slide along the wall in a
+      // pivot.
       pivot(1, push, limit);
       pivot(-1, push, limit);
     } else {
-      pushUntilStill(new Twist(-push, 0, 0), STILL_SECONDS, limit);
+      pushUntilStill(new Twist(-push, 0, 0), limit);
     }
-    pilot.rest(STILL_SECONDS / 2);
+    pilot.rest(STILL_SECONDS);
     if (tracker.position().x() > doubt + STAND_OFF / 2) {
       throw new Doubt("the robot stopped short of the wall; clear whatever is behind it");
     }
@@ -57,15 +58,15 @@ final class Wall {
     Twist motion =
         new Twist(rate * side * body.width().si() / 2, rate * body.length().si() / 2, rate);
     pilot.prepare(motion);
-    pushUntilStill(motion, STILL_SECONDS / 2, limit);
+    pushUntilStill(motion, limit);
   }
 
-  private void pushUntilStill(Twist velocity, double stillSeconds, double limit) {
+  private void pushUntilStill(Twist velocity, double limit) {
     Vector2 place = tracker.position();
     double heading = tracker.heading();
     // The robot is given a moment to get going.
-    double still = -STILL_SECONDS / 2;
-    for (double elapsed = 0; still < stillSeconds; ) {
+    double still = -STILL_SECONDS;
+    for (double elapsed = 0; still < STILL_SECONDS; ) {
       pilot.wheels().drive(velocity, pilot.feedforward().kS());
       double seconds = pilot.tick().seconds();
       elapsed += seconds;
