@@ -1,5 +1,7 @@
 package team;
 
+import static org.lib5839.core.units.Units.seconds;
+
 import org.lib5839.core.asset.Asset;
 import org.lib5839.core.description.RobotDescription;
 import org.lib5839.core.device.Devices;
@@ -11,6 +13,7 @@ import org.lib5839.odometry.RobotFusion;
 import org.lib5839.odometry.RobotLocalizer;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotProgram;
+import org.lib5839.robot.till.BlockPrograms;
 
 /** The season's program. */
 public final class CompetitionRobot implements RobotProgram, DashboardExtension {
@@ -37,6 +40,11 @@ public final class CompetitionRobot implements RobotProgram, DashboardExtension 
     robot.log().addMarked("team", parts);
     new Routines(robot, parts).addTo(robot.autos());
     Controls.bind(robot, parts);
+    BlockPrograms.on(robot)
+        .mechanisms(parts.intake, parts.flywheel, parts.lift, parts.wings)
+        .action("shoot", () -> parts.shoot(seconds(2)))
+        .action("launch", () -> parts.launch(1))
+        .load();
   }
 
   @Override

@@ -120,6 +120,12 @@ public final class Auto {
     return run(Actions.waitUntil(condition).timeout(limit));
   }
 
+  /** Lists a problem in the routine's {@link RoutineResult}, with the time. The routine goes on. */
+  public void report(String problem) {
+    checkAlive();
+    note(problem);
+  }
+
   /** From here on, a stall in {@link #run} stops every motor and ends the routine. */
   public void endOnStall() {
     endsOnStall = true;

@@ -34,6 +34,7 @@ import org.lib5839.robot.Autos;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotProgram;
 import org.lib5839.robot.log.AutoLog;
+import org.lib5839.robot.till.BlockPrograms;
 import org.lib5839.sim.ReferenceRobots;
 
 /** The program that the dashboard's tests run. Everything that a team can name has HTML in it. */
@@ -101,6 +102,7 @@ public final class BrowserRobot implements RobotProgram, DashboardExtension {
                 () -> sticks.arcade(throttle.get() * pad.leftY(), pad.rightX()),
                 drive::stop,
                 drive));
+    BlockPrograms.on(robot).action(HTML, () -> Actions.instant(() -> presses++)).load();
   }
 
   @Override

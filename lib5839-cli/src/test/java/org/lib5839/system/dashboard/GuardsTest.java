@@ -50,6 +50,8 @@ class GuardsTest {
           "POST tuning/test",
           "PUT paths/a.txt",
           "DELETE paths/a.txt",
+          "PUT blocks/a.till",
+          "DELETE blocks/a.till",
           "PUT logs/a.wpilog",
           "POST team/note");
 

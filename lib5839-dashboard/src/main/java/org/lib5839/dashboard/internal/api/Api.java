@@ -17,5 +17,6 @@ public final class Api {
     new TuningRoutes(robot).addTo(routes);
     new FileRoutes(robot.folder(), "paths", PathFiles::read).addTo(routes);
     new LogRoutes(robot).addTo(routes);
+    new BlockRoutes(robot).addTo(routes);
   }
 }
