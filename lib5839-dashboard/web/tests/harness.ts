@@ -21,8 +21,10 @@ export class Robot {
   readonly folder = mkdtempSync(join(tmpdir(), "lib5839 project "));
   server!: Awaited<ReturnType<typeof startServer>>;
 
-  async start(port = "0") {
-    this.server = await startServer(...this.java("sim", "--port", port, "--nt-port", "0"));
+  /** Takes any options for Java. */
+  async start(port = "0", ...options: string[]) {
+    const [java, args] = this.java("sim", "--port", port, "--nt-port", "0");
+    this.server = await startServer(java, [...options, ...args]);
     await expect.poll(async () => (await fetch(`${this.server.url}api/status`)).status).toBe(200);
   }
 
@@ -101,6 +103,13 @@ export const test = base.extend<Fixtures, { sharedRobot: Robot }>({
   robot: async ({ sharedRobot }, use) => {
     await sharedRobot.reset();
     await use(sharedRobot);
+    // A test that started the program with a token must not lock the next one out.
+    if (
+      (await fetch(`${sharedRobot.server.url}api/override`, { method: "DELETE" })).status === 401
+    ) {
+      await sharedRobot.server.stop();
+      await sharedRobot.start();
+    }
   },
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
   expectedErrors: ({}, use) => use([]),

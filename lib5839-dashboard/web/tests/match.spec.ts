@@ -1,5 +1,6 @@
 import { expect, openTab, setMode, test } from "./harness";
 
+const TOKEN = "0123456789abcdef";
 const HTML = "<img src=x onerror=alert(1)>";
 
 test("runs the chosen routine, then reviews and replays its log", async ({ page, robot }) => {
@@ -124,13 +125,24 @@ test("shows names that hold HTML as text", async ({ page }) => {
   }
 });
 
-test("reconnects when the program starts again", async ({ page, robot, expectedErrors }) => {
+test("reconnects when the program starts again, and is read-only until it has the token", async ({
+  page,
+  robot,
+  expectedErrors,
+}) => {
   expectedErrors.push(/WebSocket connection/);
   await robot.server.stop();
   await expect(page.getByText("Not connected")).toBeVisible();
   await expect(page.getByRole("button", { name: "Run", exact: true })).toBeDisabled();
 
-  await robot.start(new URL(robot.server.url).port);
+  await robot.start(new URL(robot.server.url).port, `-Dtoken=${TOKEN}`);
   await expect(page.getByText("Not connected")).toBeHidden();
+  await page.getByLabel("Token").fill("not-the-right-token");
+  await page.getByRole("button", { name: "Unlock" }).click();
+  await expect(page.getByText("that token is not the robot's")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Run", exact: true })).toBeDisabled();
+
+  await page.goto(`${robot.server.url}#token=${TOKEN}`);
   await setMode(page, "Driver");
+  expect(page.url()).not.toContain(TOKEN);
 });

@@ -88,7 +88,7 @@ function PanelCard({ panel }: { panel: Panel }) {
       <canvas
         ref={canvas}
         role="img"
-        style={{ aspectRatio: panel.width / panel.height, maxWidth: 2 * panel.width }}
+        style={{ aspectRatio: panel.width / panel.height, maxWidth: 1.5 * panel.width }}
       />
       {unknown && (
         <small className="warning">

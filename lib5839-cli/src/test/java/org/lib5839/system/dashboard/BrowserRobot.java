@@ -5,6 +5,7 @@ import static org.lib5839.core.units.Units.degrees;
 import static org.lib5839.core.units.Units.inches;
 
 import java.util.Map;
+import java.util.Optional;
 import org.lib5839.chassis.Drive;
 import org.lib5839.chassis.DriverControl;
 import org.lib5839.cli.Cli;
@@ -107,6 +108,7 @@ public final class BrowserRobot implements RobotProgram, DashboardExtension {
 
   @Override
   public void extend(DashboardBuilder dashboard) {
+    Optional.ofNullable(System.getProperty("token")).ifPresent(dashboard::token);
     LiveNumber x = LiveNumber.of("/Robot/Pose/x");
     dashboard
         .panel(
