@@ -14,6 +14,9 @@ final class Beam {
   /** Metres; infinite if the sensor saw nothing. */
   double range;
 
+  /** Whether it passed so near an edge of the map that it cannot count against the estimate. */
+  boolean excused;
+
   /** Returns half the stated accuracy, which is 15 mm up to 200 mm and 5% beyond. */
   static double noise(double meters) {
     return Math.max(0.0075, 0.025 * meters);
@@ -32,6 +35,7 @@ final class Beam {
     sensor = other.sensor;
     seconds = other.seconds;
     range = other.range;
+    excused = other.excused;
   }
 
   /** Becomes the ray of a sensor that is mounted on a robot. */

@@ -29,8 +29,9 @@ final class BeamLog {
     ring[newest].carry(beam, estimate, trail.pose);
   }
 
-  void clear() {
-    size = 0;
+  /** Forgets all but so many of the latest beams. */
+  void keep(int beams) {
+    size = Math.min(size, beams);
   }
 
   Beam get(int beamsAgo) {

@@ -99,6 +99,16 @@ final class Estimate {
         new Angle(headingError()));
   }
 
+  /** Returns the square of the number of standard deviations in a shift of the position. */
+  double sigmasSquared(double dx, double dy) {
+    return Uncertainty.distanceSquared(
+        dx,
+        dy,
+        filter.covariance(PoseFilter.X, PoseFilter.X),
+        filter.covariance(PoseFilter.Y, PoseFilter.Y),
+        filter.covariance(PoseFilter.X, PoseFilter.Y));
+  }
+
   double headingError() {
     return Math.sqrt(filter.covariance(PoseFilter.HEADING, PoseFilter.HEADING));
   }

@@ -27,6 +27,7 @@ final class Evidence {
   private static final double SHORTEST_SECONDS = 0.25;
   private static final double BEAMS_PER_PATCH = 4;
   private static final double BEAMS_PER_SLIDE = 28;
+  private static final double CONTRADICTION = 0.3;
   private static final int MOST_PATCHES = 32;
 
   /** What each sensor's {@link SlideDetector} is worth, which the caller keeps up to date. */
@@ -34,6 +35,9 @@ final class Evidence {
 
   /** How many of the latest beams gave the result of {@link #strongest}. */
   int span;
+
+  /** For how long beams have favoured the challenger without a contradiction, by that result. */
+  double lasted;
 
   private final FieldMap field;
   private final BeamLog log;
@@ -45,6 +49,7 @@ final class Evidence {
   private final double[] patchY = new double[MOST_PATCHES];
   private final double[] patchGains = new double[MOST_PATCHES];
   private int patches;
+  private double latestGain;
 
   Evidence(FieldMap field, BeamLog log, MovingPose trailPose, int sensors) {
     this.field = field;
@@ -85,12 +90,16 @@ final class Evidence {
     start();
     double sum = 0;
     double best = Double.NEGATIVE_INFINITY;
+    double favoredFor = 0;
+    lasted = 0;
     for (int i = 0, count = log.countWithin(Double.POSITIVE_INFINITY); i < count; i++) {
       sum += add(log.get(i), challenger, holder);
       if (sum > best && log.age(i) >= SHORTEST_SECONDS) {
         best = sum;
         span = i + 1;
       }
+      favoredFor = latestGain > 0.5 ? log.age(i) : favoredFor;
+      lasted = sum > best - CONTRADICTION ? favoredFor : lasted;
     }
     return best;
   }
@@ -118,20 +127,40 @@ final class Evidence {
     return sum / OVERSHOOT_WEIGHT / Math.max(1, readings);
   }
 
+  /**
+   * Returns the share of the beams that are too long for the holder which fit the challenger, among
+   * so many of the latest; 1 if there are hardly any. It is low while the robot is still being
+   * moved.
+   */
+  double explainedShare(int beams, MovingPose challenger, MovingPose holder) {
+    int tooLong = 0;
+    int explained = 0;
+    for (int i = 0; i < beams; i++) {
+      Beam beam = log.get(i);
+      if (Double.isFinite(beam.range) && sigmas(beam, holder, trailPose, MAP_ERROR) > 2) {
+        tooLong++;
+        explained += Math.abs(sigmas(beam, challenger, trailPose, 2 * MAP_ERROR)) < 2 ? 1 : 0;
+      }
+    }
+    return tooLong < 3 ? 1 : (double) explained / tooLong;
+  }
+
   private void start() {
     patches = 0;
     Arrays.fill(slideGains, 0);
   }
 
   private double add(Beam beam, MovingPose challenger, MovingPose holder) {
+    latestGain = 0;
     double forHolder = sigmas(beam, holder, trailPose, MAP_ERROR);
     double forChallenger = sigmas(beam, challenger, trailPose, MAP_ERROR);
     if (Double.isInfinite(beam.range)) {
       // Real walls are sometimes missed, so a miss never counts against the holder.
       return Double.isNaN(forHolder) && !Double.isNaN(forChallenger) ? -MISSED_WALL : 0;
     }
-    double longer = overshoot(forHolder) - overshoot(forChallenger);
+    double longer = (beam.excused ? 0 : overshoot(forHolder)) - overshoot(forChallenger);
     double gain = misfit(forHolder) - misfit(forChallenger);
+    latestGain = gain;
     double sum = (longer < 0 ? CHALLENGER_OVERSHOOT : 1) * longer;
     sum += slides[beam.sensor] * grow(slideGains, beam.sensor, gain, BEAMS_PER_SLIDE);
     return gain == 0 ? sum : sum + grow(patchGains, patchAt(placed), gain, BEAMS_PER_PATCH);

@@ -26,6 +26,7 @@ final class Health {
   private final Alarm slipping;
   private long trusted;
   private long benched;
+  private boolean anyInDoubt;
   private Weights all;
   private Weights wheels;
   private double wheelForward;
@@ -64,6 +65,7 @@ final class Health {
     wheelLeft = Weights.dot(wheels.left, steps);
     wheelTurn = Weights.dot(wheels.turn, steps);
     long leapt = 0;
+    anyInDoubt = false;
     for (SensorWatch watch : watches) {
       watch.reportPresence();
       if (!Layout.has(candidates, watch.index)) {
@@ -72,7 +74,7 @@ final class Health {
         leapt |= compare(watch, raw[watch.index], steps) ? 0 : 1L << watch.index;
       }
     }
-    if (comparable) {
+    if (anyInDoubt) {
       judge();
     }
     trust(candidates & ~benched & ~leapt);
@@ -118,17 +120,23 @@ final class Health {
       watch.clear();
       return false;
     }
-    if (watch.isInDoubt(counted, should)) {
-      double travel = 0;
-      for (int i = 0; i < steps.length; i++) {
-        travel += Math.abs(watch.witnesses[i] * steps[i]);
-      }
-      boolean gripping = wheels.seesTravel && wheels.seesTurn && strain.getAsDouble() < GRIPPING;
-      watch.note(steps[watch.index], counted, should, byWheels, gripping, travel);
-
-    } else {
+    if (watch.isClearedBy(counted, should)) {
       watch.clear();
+      return true;
     }
+    Testimony step = watch.step;
+    step.counted = counted;
+    step.used = steps[watch.index];
+    step.expected = should;
+    step.witnessTravel = 0;
+    for (int i = 0; i < steps.length; i++) {
+      step.witnessTravel += Math.abs(watch.witnesses[i] * steps[i]);
+    }
+    step.byWheels = byWheels;
+    boolean gripping = wheels.seesTravel && wheels.seesTurn && strain.getAsDouble() < GRIPPING;
+    step.byGrippingWheels = gripping ? byWheels : 0;
+    watch.note();
+    anyInDoubt = true;
     return true;
   }
 
@@ -144,7 +152,6 @@ final class Health {
         watch.rejoinIfHealthy();
       } else if (watch.benchIfGuilty(wheels.seesTravel && wheels.seesTurn, alone)) {
         debt.add(all.forward[i] * watch.owed, all.left[i] * watch.owed, all.turn[i] * watch.owed);
-        watch.clear();
       }
       benched = watch.isBenched() ? benched | 1L << i : benched & ~(1L << i);
     }

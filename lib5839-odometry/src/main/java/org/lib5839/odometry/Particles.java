@@ -15,6 +15,7 @@ import org.lib5839.core.geometry.Pose;
  */
 final class Particles {
   private static final int COUNT = 300;
+  // A round lasts as many ticks as the relocator needs to weigh its answer.
   private static final int PER_TICK = 75;
   private static final int RAYS = 8;
   private static final int FRESH = COUNT / 3;
@@ -26,8 +27,10 @@ final class Particles {
   private static final double TOO_LONG_PENALTY = 6;
   private static final double BLOCKED_PENALTY = 3;
   private static final double SHOVE_METERS = inches(12).meters();
-  private static final double STEADY_METERS = inches(3).meters();
-  private static final int STEADY_ROUNDS = 2;
+  private static final int GATHERING_ROUNDS = 3;
+  // It favours short shifts strongly at first, and less once those have failed to settle the doubt.
+  private static final int NEAR_ROUNDS = 25;
+  private static final double NEAR_BIAS = 3;
   private static final long SEED = 5839;
 
   // The best shift of the estimate at the end of the latest round.
@@ -53,7 +56,7 @@ final class Particles {
   private final MovingPose trial = new MovingPose();
   private int rayCount;
   private int weighed;
-  private int steadyRounds;
+  private int rounds;
 
   Particles(FieldMap field, Estimate estimate, BeamLog log, Evidence evidence) {
     this.evidence = evidence;
@@ -76,7 +79,7 @@ final class Particles {
       draw(shift);
     }
     weighed = 0;
-    steadyRounds = -1;
+    rounds = 0;
   }
 
   /** Does one tick's share of the work, and returns whether that finished a round. */
@@ -92,18 +95,15 @@ final class Particles {
     }
     weighed = 0;
     carryAlong();
-    double lastX = bestX;
-    double lastY = bestY;
     findBest();
-    boolean same = Math.abs(bestX - lastX) + Math.abs(bestY - lastY) < STEADY_METERS;
-    steadyRounds = same ? steadyRounds + 1 : 0;
+    rounds++;
     resample();
     return true;
   }
 
-  /** Returns whether the latest rounds have agreed on the best shift. */
-  boolean isSteady() {
-    return steadyRounds >= STEADY_ROUNDS;
+  /** Returns whether the particles have had time to gather. */
+  boolean hasAnswer() {
+    return rounds >= GATHERING_ROUNDS;
   }
 
   List<Pose> poses() {
@@ -126,7 +126,7 @@ final class Particles {
   private double weigh(double[] shift) {
     trial.copy(estimateAtStart);
     trial.shift(shift[0], shift[1], shift[2]);
-    double penalty = cost(shift[0], shift[1], shift[2]);
+    double penalty = (rounds < NEAR_ROUNDS ? NEAR_BIAS : 1) * cost(shift[0], shift[1], shift[2]);
     for (int i = 0; i < rayCount; i++) {
       double sigmas = evidence.sigmas(rays[i], trial, trailAtStart, SLACK_METERS);
       double most =

@@ -19,6 +19,8 @@ final class RangeFinder {
   private static final double HOLD_SECONDS = 0.045;
   private static final double EDGE_METERS = inches(1).meters();
   private static final double GATE = 3;
+  private static final double SHORTFALL_DISTRUST = 4;
+  private static final double SHORTFALL_VARIANCE = Math.pow(inches(1).meters(), 2);
   // A small piece by a wall shortens each reading by less than the noise, but not their mean.
   private static final double MEAN_WEIGHT = 0.3;
   private static final double MEAN_VARIANCE = MEAN_WEIGHT / (2 - MEAN_WEIGHT);
@@ -56,7 +58,7 @@ final class RangeFinder {
   void reset() {
     meanSigmas = 0;
     doubt.reset();
-    slide.reset();
+    slide.interrupt();
   }
 
   Ray ray() {
@@ -99,6 +101,7 @@ final class RangeFinder {
     }
     log.add(beam);
     verdict = Double.isFinite(now) ? judge() : Verdict.NO_READING;
+    log.get(0).excused = verdict == Verdict.UNUSED;
   }
 
   // An unchanged range is news only from a still robot; otherwise the sensor may have frozen.
@@ -147,8 +150,10 @@ final class RangeFinder {
         TIMING_ERROR_SECONDS
             * estimate.reckoner.velocity.along(filter.pose, perX, perY, perHeading);
     double noise = Beam.noise(map.range) * Beam.noise(map.range) + late * late;
-    double unknown = filter.termVariance();
     double surprise = beam.range - map.range;
+    // However vague the estimate, one short reading may be of anything; a search must confirm it.
+    double vagueness = filter.termVariance();
+    double unknown = surprise < 0 ? Math.min(vagueness, SHORTFALL_VARIANCE) : vagueness;
     double sigmas = surprise / Math.sqrt(noise + unknown);
     slide.add(surprise, Math.sqrt(noise), swept, beam.seconds);
 
@@ -158,17 +163,17 @@ final class RangeFinder {
       return reject(sigmas);
     }
     if (meanSigmas * meanSigmas > MEAN_GATE * MEAN_GATE * meanVariance) {
-      doubt.add(sigmas, swept);
+      doubt.add(sigmas, beam.range - map.range, swept);
       return meanSigmas > 0 ? Verdict.TOO_LONG : Verdict.BLOCKED;
     }
-    filter.correct(surprise, noise);
+    filter.correct(surprise, noise + SHORTFALL_DISTRUST * (vagueness - unknown));
     estimate.measuredUntil = beam.seconds;
     doubt.ease();
     return Verdict.ACCEPTED;
   }
 
   private Verdict reject(double sigmas) {
-    doubt.add(sigmas, swept);
+    doubt.add(sigmas, beam.range - map.range, swept);
     return sigmas > 0 ? Verdict.TOO_LONG : Verdict.BLOCKED;
   }
 }

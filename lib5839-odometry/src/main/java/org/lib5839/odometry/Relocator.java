@@ -12,21 +12,25 @@ import org.lib5839.core.geometry.Pose;
  * cast enough doubt, and its answer is taken only if the logged rays clearly favour it.
  */
 final class Relocator {
-  // In units of Evidence, where another robot that drives along a wall is worth up to about 4.
+  // How much doubt starts a search.
+  private static final double SEARCH_REJECTIONS = 2;
   private static final double SEARCH_OVERSHOOT = 1.2;
-  private static final double SEARCH_PATCHES = 3;
-  private static final double PROOF = 5;
-  private static final double LOST_OVERSHOOT = 5;
+  private static final double SEARCH_PATCHES = 2.5;
+  private static final double LOST_OVERSHOOT = 10;
   private static final double WORST_OVERSHOOT_SHARE = 0.06;
   private static final double VETO_SECONDS = 0.5;
+  private static final double RECENT_SECONDS = 0.25;
+  private static final double EXPLAINED_SHARE = 0.8;
 
-  private static final double FOUND_METERS = inches(2.5).meters();
+  private static final double VAGUE_METERS = inches(1.5).meters();
+  private static final double FOUND_METERS = inches(1.2).meters();
   private static final double UNSEEN_METERS = inches(6).meters();
   private static final double KNOCKED_RADIANS = Math.toRadians(1);
   private static final double FOUND_RADIANS = Math.toRadians(6);
-  // After one relocation, less is needed to correct it or to finish it along the other axis.
-  private static final double SHAKEN_SECONDS = 3;
-  private static final double SHAKEN_PROOF = 2.5;
+  // The search also fits whatever blocks a sensor, so its answer is tried without each of its
+  // parts.
+  // These are the shares of x, y and turn in each variant; one is weighed on each tick.
+  private static final int[][] VARIANTS = {{1, 1, 1}, {1, 1, 0}, {1, 0, 0}, {0, 1, 0}};
 
   private final Estimate estimate;
   private final BeamLog log;
@@ -37,8 +41,9 @@ final class Relocator {
   private final MovingPose candidate = new MovingPose();
   private final MovingPose rival = new MovingPose();
   private boolean searching;
-
-  private double relocatedAt = Double.NEGATIVE_INFINITY;
+  private int nextVariant = VARIANTS.length;
+  private int bestVariant;
+  private double bestScore;
 
   Relocator(FieldMap field, Estimate estimate, BeamLog log, RangeFinder[] finders, Alerts alerts) {
     this.estimate = estimate;
@@ -63,87 +68,114 @@ final class Relocator {
 
   /** Forgets all evidence, for a pose that has been declared afresh. */
   void reset() {
-    log.clear();
+    log.keep(0);
+
+    for (RangeFinder finder : finders) {
+      finder.slide.reset();
+    }
     calmDown();
-    relocatedAt = Double.NEGATIVE_INFINITY;
   }
 
   /** Returns whether the latest rays fit a shifted estimate about as well as the present one. */
   boolean allows(double dx, double dy, double turn) {
-    place(candidate, dx, dy, turn);
+    candidate.copy(estimate.filter.pose);
+    candidate.shift(dx, dy, turn);
     return evidence.over(log.countWithin(VETO_SECONDS), candidate, estimate.filter.pose) > -1;
   }
 
   void update() {
-    double patches = 0;
-    double overshoot = 0;
-
-    for (int i = 0; i < finders.length; i++) {
-      evidence.slides[i] = finders[i].slide.worth(estimate.trail.seconds);
-      patches += finders[i].doubt.patches + evidence.slides[i];
-      overshoot += finders[i].doubt.overshoot;
-    }
-    lost.set(overshoot > (lost.isRaised() ? 1 : LOST_OVERSHOOT));
-    boolean shaken = estimate.trail.seconds - relocatedAt < SHAKEN_SECONDS;
-    double doubt = overshoot / SEARCH_OVERSHOOT + patches / SEARCH_PATCHES;
-    if (doubt < (shaken ? 0.4 : searching ? 0.8 : 1)) {
+    if (!isInDoubt()) {
       searching = false;
       return;
     }
     if (!searching) {
       searching = true;
-
+      nextVariant = VARIANTS.length;
       particles.scatter();
     }
-    if (particles.step() && particles.isSteady()) {
-      consider(particles.bestX, particles.bestY, particles.bestTurn, shaken ? SHAKEN_PROOF : PROOF);
+    if (nextVariant < VARIANTS.length) {
+      weighNextVariant();
+    }
+    if (searching && particles.step() && particles.hasAnswer()) {
+      nextVariant = 0;
+      bestScore = Double.NEGATIVE_INFINITY;
     }
   }
 
-  private void consider(double foundX, double foundY, double foundTurn, double proof) {
+  private boolean isInDoubt() {
+    double patches = 0;
+    double overshoot = 0;
+    double rejections = 0;
+    for (int i = 0; i < finders.length; i++) {
+      evidence.slides[i] = finders[i].slide.worth(estimate.trail.seconds);
+      patches += finders[i].doubt.patches + evidence.slides[i];
+      overshoot += finders[i].doubt.overshoot;
+      rejections += finders[i].doubt.rejections;
+    }
+    lost.set(overshoot > (lost.isRaised() ? 1 : LOST_OVERSHOOT));
+    double variance =
+        Math.max(
+            estimate.filter.covariance(PoseFilter.X, PoseFilter.X),
+            estimate.filter.covariance(PoseFilter.Y, PoseFilter.Y));
+    return (variance > VAGUE_METERS * VAGUE_METERS && rejections > SEARCH_REJECTIONS)
+        || overshoot / SEARCH_OVERSHOOT + patches / SEARCH_PATCHES >= (searching ? 0.8 : 1);
+  }
+
+  private void weighNextVariant() {
+    double score = score(nextVariant);
+    if (score > bestScore) {
+      bestScore = score;
+      bestVariant = nextVariant;
+    }
+    if (++nextVariant == VARIANTS.length && bestScore > 0) {
+      adoptIfProven(bestVariant);
+    }
+  }
+
+  // Leaves the variant in the candidate, and the beams that speak for it in the evidence's span.
+  private double score(int variant) {
+    double dx = VARIANTS[variant][0] * particles.bestX;
+    double dy = VARIANTS[variant][1] * particles.bestY;
+    double turn = VARIANTS[variant][2] * particles.bestTurn;
+    candidate.copy(estimate.filter.pose);
+    candidate.shift(dx, dy, turn);
+    return evidence.strongest(candidate, estimate.filter.pose) - Particles.cost(dx, dy, turn);
+  }
+
+  private void adoptIfProven(int variant) {
+    double score = score(variant);
     MovingPose now = estimate.filter.pose;
-    place(candidate, foundX, foundY, foundTurn);
-    if (evidence.strongest(candidate, now) < proof) {
+    double dx = candidate.x - now.x;
+    double dy = candidate.y - now.y;
+    double turn = candidate.heading - now.heading;
+    boolean easy = turn == 0 && estimate.sigmasSquared(dx, dy) < 9;
+    if (score < Proof.needed(Math.hypot(dx, dy), turn != 0, easy, evidence.lasted)
+        || evidence.explainedShare(log.countWithin(RECENT_SECONDS), candidate, now)
+            < EXPLAINED_SHARE
+        || evidence.overshootShare(evidence.span, candidate) > WORST_OVERSHOOT_SHARE) {
       return;
     }
-    int span = evidence.span;
-    // The search also fits whatever blocks a sensor, so each part of the shift must earn its place.
-    double turn = earns(foundX, foundY, foundTurn, foundX, foundY, 0, span) ? foundTurn : 0;
-    double dx = earns(foundX, foundY, turn, 0, foundY, turn, span) ? foundX : 0;
-    double dy = earns(dx, foundY, turn, dx, 0, turn, span) ? foundY : 0;
-    place(candidate, dx, dy, turn);
-    if (evidence.over(span, candidate, now) < proof + Particles.cost(dx, dy, turn)
-        || evidence.overshootShare(span, candidate) > WORST_OVERSHOOT_SHARE) {
-      return;
-    }
-    double errorX = isPinned(dx, dy, turn, UNSEEN_METERS, 0, span) ? FOUND_METERS : UNSEEN_METERS;
-    double errorY = isPinned(dx, dy, turn, 0, UNSEEN_METERS, span) ? FOUND_METERS : UNSEEN_METERS;
+    // The first answer after a shove is often right along one axis only.
+    double errorX = dx != 0 && isPinned(UNSEEN_METERS, 0) ? FOUND_METERS : UNSEEN_METERS;
+    double errorY = dy != 0 && isPinned(0, UNSEEN_METERS) ? FOUND_METERS : UNSEEN_METERS;
     double errorTurn =
         turn == 0 ? Math.max(estimate.headingError(), KNOCKED_RADIANS) : FOUND_RADIANS;
     estimate.relocate(dx, dy, turn, errorX, errorY, errorTurn);
-    relocatedAt = estimate.trail.seconds;
+    // Older beams may be from before the robot was moved, and would call it back.
+    log.keep(log.countWithin(RECENT_SECONDS));
     calmDown();
   }
 
-  // Whether the first shift beats the second by more than it is less likely.
-  private boolean earns(
-      double x, double y, double turn, double x2, double y2, double turn2, int span) {
-    place(candidate, x, y, turn);
-    place(rival, x2, y2, turn2);
-    return evidence.over(span, candidate, rival)
-        > Particles.cost(x, y, turn) - Particles.cost(x2, y2, turn2);
-  }
-
-  // Whether the rays would notice a further shift.
-  private boolean isPinned(double x, double y, double turn, double moreX, double moreY, int span) {
-    place(candidate, x, y, turn);
-    place(rival, x + moreX, y + moreY, turn);
-    return evidence.over(span, candidate, rival) > 0.5;
-  }
-
-  private void place(MovingPose pose, double dx, double dy, double turn) {
-    pose.copy(estimate.filter.pose);
-    pose.shift(dx, dy, turn);
+  // Whether the rays would notice a further shift of the candidate, either way.
+  private boolean isPinned(double dx, double dy) {
+    for (int sign = -1; sign <= 1; sign += 2) {
+      rival.copy(candidate);
+      rival.shift(sign * dx, sign * dy, 0);
+      if (evidence.over(log.countWithin(RECENT_SECONDS), candidate, rival) < 0.5) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void calmDown() {

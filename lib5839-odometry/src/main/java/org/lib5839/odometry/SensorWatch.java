@@ -7,12 +7,13 @@ import org.lib5839.odometry.MotionSensor.Role;
 
 /**
  * Judges one pod or gyro against what the other sensors say that it should have counted. It is
- * suspect for as long as it stays still or goes the other way, and never while the robot is still.
+ * suspect for as long as it stays still, or goes the other way, while the robot moves.
  */
 final class SensorWatch {
-  private static final int FEWEST_TICKS = 3;
-  private static final double CONTRARY = 0.1;
-  private static final double STUCK = 0.03;
+  private static final int FEWEST_STEPS = 3;
+  // A jammed pod may rattle by a count, but a gyro that changes at all is not frozen.
+  private static final double RATTLE_METERS = 6e-5;
+  private static final double STUCK = 0.05;
   private static final double ALIKE = 0.3;
   // The share of the witnesses' own travel by which badly measured ones may be out.
   private static final double WITNESS_ERROR = 0.02;
@@ -26,31 +27,29 @@ final class SensorWatch {
   /** Whether those are all pods and gyros, which do not slip. */
   boolean hasSureWitness;
 
-  /** What it failed to count while suspect, before the latest step, which others can supply. */
+  /** The latest step, which the caller fills in before {@link #note}. */
+  final Testimony step = new Testimony();
+
+  /** Once benched, what it failed to count before the latest step, which the others now supply. */
   double owed;
 
+  private final double rattle;
   private final double sureEvidence;
   private final double wheelEvidence;
   private final Alarm unplugged;
   private final Alarm calibrating;
   private final Alarm stuck;
   private final Alarm reversed;
-  private int ticks;
-  private boolean changed;
-  private double reported;
-  private double expected;
-  private double byWheels;
-  private double byGrippingWheels;
-  private double witnessTravel;
-  private double owedByWheels;
-  private double latestShortfall;
-  private double latestShortfallByWheels;
+  private final Testimony still = new Testimony();
+  private final Testimony backwards = new Testimony();
+  private final Testimony onBench = new Testimony();
 
   SensorWatch(int index, Layout layout, Alerts alerts) {
     this.index = index;
     sensor = layout.sensors[index];
     witnesses = new double[layout.sensors.length];
     boolean gyro = sensor.role == Role.GYRO;
+    rattle = gyro ? 0 : RATTLE_METERS;
     sureEvidence = gyro ? Math.toRadians(1.5) : inches(0.15).meters();
     wheelEvidence = gyro ? Math.toRadians(8) : inches(1.5).meters();
     unplugged = Alarm.of(alerts, sensor, "unplugged", "has no reading; check its cable");
@@ -73,50 +72,31 @@ final class SensorWatch {
     unplugged.set(!sensor.hasReading() && !sensor.calibrating);
   }
 
-  /** Returns whether this step keeps it under suspicion, or on the bench. */
-  boolean isInDoubt(double counted, double should) {
-    return isBenched() || counted * should <= CONTRARY * should * should;
+  /** Returns whether a step needs no {@link #note}, because it moved the way that it should. */
+  boolean isClearedBy(double counted, double expected) {
+    return !isBenched() && Math.abs(counted) > rattle && counted * expected > 0;
   }
 
-  /**
-   * Adds a doubtful step to the evidence.
-   *
-   * @param used the step that the estimate was given
-   * @param counted the same, but zero if the sensor's reading did not change
-   * @param travel the sum of the sizes of the witnesses' parts in {@code should}
-   */
-  void note(
-      double used, double counted, double should, double wheels, boolean gripping, double travel) {
-    owed += latestShortfall;
-    owedByWheels += latestShortfallByWheels;
-    latestShortfall = should - used;
-    latestShortfallByWheels = wheels - used;
-    ticks++;
-    reported += counted;
-    changed |= counted != 0;
-    expected += should;
-    byWheels += wheels;
-    byGrippingWheels += gripping ? wheels : 0;
-    witnessTravel += travel;
+  void note() {
+    if (isBenched()) {
+      onBench.add(step);
+      return;
+    }
+    extend(still, Math.abs(step.counted) <= rattle);
+    extend(backwards, step.counted * step.expected <= 0);
   }
 
   void clear() {
-    ticks = 0;
-    changed = false;
-    reported = 0;
-    expected = 0;
-    byWheels = 0;
-    byGrippingWheels = 0;
-    witnessTravel = 0;
-    owed = 0;
-    owedByWheels = 0;
-    latestShortfall = 0;
-    latestShortfallByWheels = 0;
+    if (still.steps + backwards.steps + onBench.steps > 0) {
+      still.clear();
+      backwards.clear();
+      onBench.clear();
+    }
   }
 
   /** Returns whether it has been still, or gone backwards, while the others say otherwise. */
   boolean looksGuilty() {
-    return !isBenched() && ticks > 0 && expected != 0 && (isStill(expected) || isBackwards());
+    return isStill(still.expected) || isBackwards();
   }
 
   /**
@@ -126,32 +106,24 @@ final class SensorWatch {
    * @param alone whether no other sensor looks as guilty
    */
   boolean benchIfGuilty(boolean wheelsSee, boolean alone) {
-    if (ticks < FEWEST_TICKS) {
-      return false;
-    }
-    double allowance = WITNESS_ERROR * witnessTravel;
-    boolean wheelsAgainst = Math.abs(byWheels - expected) < Math.abs(byWheels - reported);
-    boolean wheelsSure = Math.abs(byGrippingWheels) > wheelEvidence + allowance;
-    boolean proven =
-        hasSureWitness
-            ? Math.abs(expected) > sureEvidence + allowance && (wheelsSee ? wheelsAgainst : alone)
-            : wheelsSure;
-    if (proven && looksGuilty()) {
-      (isStill(expected) ? stuck : reversed).set(true);
-    } else if (sensor.role == Role.POD && wheelsSure && isStill(byWheels)) {
+    if (isStill(still.expected) && isProven(still, wheelsSee, alone)) {
+      bench(stuck, still, still.expected - step.expected);
+    } else if (isBackwards() && isProven(backwards, wheelsSee, alone)) {
+      bench(reversed, backwards, backwards.expected - step.expected);
+    } else if (sensor.role == Role.POD && isStill(still.byWheels) && areWheelsSure(still)) {
       // Pods that have all left the floor vouch for each other, but wheels that grip know better.
-      owed = owedByWheels;
-      stuck.set(true);
+      bench(stuck, still, still.byWheels - step.byWheels);
     }
     return isBenched();
   }
 
   /** Puts it back into use once it has counted as it should for long enough. */
   void rejoinIfHealthy() {
-    boolean enough = Math.abs(expected) > (hasSureWitness ? sureEvidence : wheelEvidence);
-    boolean agrees = enough && Math.abs(reported - expected) < ALIKE * Math.abs(expected);
+    double expected = Math.abs(onBench.expected);
+    boolean enough = expected > (hasSureWitness ? sureEvidence : wheelEvidence);
+    boolean agrees = enough && Math.abs(onBench.counted - onBench.expected) < ALIKE * expected;
     // Moving at all clears a stuck sensor, since wheels that slip would never agree with it.
-    if (agrees || (stuck.isRaised() && Math.abs(reported) > sureEvidence)) {
+    if (agrees || (stuck.isRaised() && Math.abs(onBench.counted) > sureEvidence)) {
       stuck.set(false);
       reversed.set(false);
     }
@@ -160,12 +132,44 @@ final class SensorWatch {
     }
   }
 
+  private void extend(Testimony run, boolean goesOn) {
+    if (goesOn) {
+      run.add(step);
+    } else {
+      run.clear();
+    }
+  }
+
+  private void bench(Alarm alarm, Testimony run, double shouldHaveCounted) {
+    owed = shouldHaveCounted - (run.used - step.used);
+    alarm.set(true);
+    clear();
+  }
+
+  private boolean isProven(Testimony run, boolean wheelsSee, boolean alone) {
+    if (!hasSureWitness) {
+      return areWheelsSure(run);
+    }
+    if (wheelsSee) {
+      return Math.abs(run.expected) > sureEvidence
+          && Math.abs(run.byWheels - run.expected) < Math.abs(run.byWheels - run.counted)
+          && run.steps >= FEWEST_STEPS;
+    }
+    return alone
+        && Math.abs(run.expected) > sureEvidence + WITNESS_ERROR * run.witnessTravel
+        && run.steps >= FEWEST_STEPS;
+  }
+
+  private boolean areWheelsSure(Testimony run) {
+    return Math.abs(run.byGrippingWheels) > wheelEvidence + WITNESS_ERROR * run.witnessTravel
+        && run.steps >= FEWEST_STEPS;
+  }
+
   private boolean isStill(double should) {
-    // A jammed pod may rattle by a count, but a gyro that changes at all is not frozen.
-    return sensor.role == Role.GYRO ? !changed : Math.abs(reported) <= STUCK * Math.abs(should);
+    return Math.abs(still.counted) < STUCK * Math.abs(should);
   }
 
   private boolean isBackwards() {
-    return Math.abs(reported + expected) < ALIKE * Math.abs(expected);
+    return Math.abs(backwards.counted + backwards.expected) < ALIKE * Math.abs(backwards.expected);
   }
 }

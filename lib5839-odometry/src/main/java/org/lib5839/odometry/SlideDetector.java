@@ -13,9 +13,11 @@ final class SlideDetector {
   private static final int ENDS = 3;
   private static final int SHORTEST_SLIDE = 4;
   private static final int LONGEST_SLIDE = SAMPLES - 2 * ENDS + 1;
-  private static final double LEAST_SHIFT = inches(3).meters();
+  private static final double LEAST_SHIFT = inches(4.5).meters();
   // By how many variances a ramp must fit better than any step.
   private static final double MARGIN = 9;
+  // The share of its height by which a real slide may stray from a straight ramp.
+  private static final double RAMP_ERROR = 0.05;
   private static final double MEMORY_SECONDS = 2.5;
   private static final double STEADY_METERS = inches(3).meters();
   // In units of Evidence, once the new range has held for about a second.
@@ -55,7 +57,9 @@ final class SlideDetector {
       ramp = Math.min(ramp, bestFit(length, after));
     }
     double variance = noise * noise;
-    if (ramp < 3 * SAMPLES * variance && bestFit(1, after) - ramp > MARGIN * variance) {
+    double slack = RAMP_ERROR * after;
+    if (ramp < 3 * SAMPLES * (variance + slack * slack)
+        && bestFit(1, after) - ramp > MARGIN * variance) {
       double sweep = 0;
       for (double step : sweeps) {
         sweep += step;
