@@ -145,6 +145,19 @@ final class Evidence {
     return tooLong < 3 ? 1 : (double) explained / tooLong;
   }
 
+  /** Returns the share of so many of the latest beams that fit a pose. */
+  double fitShare(int beams, MovingPose robot) {
+    int readings = 0;
+    int fits = 0;
+    for (int i = 0; i < beams; i++) {
+      if (Double.isFinite(log.get(i).range)) {
+        readings++;
+        fits += Math.abs(sigmas(log.get(i), robot, trailPose, 2 * MAP_ERROR)) < 2 ? 1 : 0;
+      }
+    }
+    return (double) fits / Math.max(1, readings);
+  }
+
   private void start() {
     patches = 0;
     Arrays.fill(slideGains, 0);

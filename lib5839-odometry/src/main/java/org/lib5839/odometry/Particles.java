@@ -2,9 +2,10 @@ package org.lib5839.odometry;
 
 import static org.lib5839.core.units.Units.inches;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.geometry.Angles;
 import org.lib5839.core.geometry.Pose;
@@ -14,10 +15,13 @@ import org.lib5839.core.geometry.Pose;
  * number of particles on each tick, and resamples when it has been through them all.
  */
 final class Particles {
-  private static final int COUNT = 300;
+  private static final int COUNT = 160;
   // A round lasts as many ticks as the relocator needs to weigh its answer.
-  private static final int PER_TICK = 75;
+  private static final int PER_TICK = 40;
   private static final int RAYS = 8;
+  // A heading shows only in rays from several places.
+  private static final int TURNING_RAYS = 14;
+  private static final double TURNING_RAY_SECONDS = 1.2;
   private static final int FRESH = COUNT / 3;
   private static final double RAY_SECONDS = 0.25;
   private static final double NEAR_METERS = inches(10).meters();
@@ -45,12 +49,12 @@ final class Particles {
   private final MovingPose trailPose;
   private final SplittableRandom random = new SplittableRandom(SEED);
 
-  // A particle is a shift of the estimate: x, y and turn. Most keep the heading, which seldom
-  // fails.
+  // A particle is a shift of the estimate: x, y and turn.
   private double[][] shifts = new double[COUNT][3];
   private double[][] spare = new double[COUNT][3];
   private final double[] weights = new double[COUNT];
-  private final Beam[] rays = new Beam[RAYS];
+  private final Beam[] rays;
+  private final boolean turns;
   private final MovingPose estimateAtStart = new MovingPose();
   private final MovingPose trailAtStart = new MovingPose();
   private final MovingPose trial = new MovingPose();
@@ -58,7 +62,10 @@ final class Particles {
   private int weighed;
   private int rounds;
 
-  Particles(FieldMap field, Estimate estimate, BeamLog log, Evidence evidence) {
+  /** Makes a filter that tries other headings too, or one that keeps the estimate's. */
+  Particles(FieldMap field, Estimate estimate, BeamLog log, Evidence evidence, boolean turns) {
+    this.turns = turns;
+    rays = new Beam[turns ? TURNING_RAYS : RAYS];
     this.evidence = evidence;
     this.field = field;
     this.log = log;
@@ -83,6 +90,7 @@ final class Particles {
   }
 
   /** Does one tick's share of the work, and returns whether that finished a round. */
+  @CanIgnoreReturnValue
   boolean step() {
     if (weighed == 0) {
       startRound();
@@ -106,20 +114,20 @@ final class Particles {
     return rounds >= GATHERING_ROUNDS;
   }
 
-  List<Pose> poses() {
+  Stream<Pose> poses() {
     return Arrays.stream(shifts)
-        .map(s -> Pose.ofSi(estimate.x + s[0], estimate.y + s[1], estimate.heading + s[2]))
-        .toList();
+        .map(s -> Pose.ofSi(estimate.x + s[0], estimate.y + s[1], estimate.heading + s[2]));
   }
 
   private void startRound() {
     estimateAtStart.copy(estimate);
     trailAtStart.copy(trailPose);
-    int recent = log.countWithin(RAY_SECONDS);
-    // The newest half of the rays cover every sensor; the rest are drawn from a little earlier.
-    rayCount = Math.min(RAYS, recent);
+    int recent = log.countWithin(turns ? TURNING_RAY_SECONDS : RAY_SECONDS);
+    // The newest few rays cover every sensor; the rest are drawn from a little earlier.
+    rayCount = Math.min(rays.length, recent);
     for (int i = 0; i < rayCount; i++) {
-      rays[i] = log.get(i < RAYS / 2 || recent <= RAYS ? i : random.nextInt(RAYS / 2, recent));
+      rays[i] =
+          log.get(i < RAYS / 2 || recent <= rays.length ? i : random.nextInt(RAYS / 2, recent));
     }
   }
 
@@ -133,7 +141,8 @@ final class Particles {
           sigmas > 0 && Double.isFinite(rays[i].range) ? TOO_LONG_PENALTY : BLOCKED_PENALTY;
       penalty += Double.isNaN(sigmas) ? 0 : Math.min(sigmas * sigmas / 2, most);
     }
-    return Math.exp(-penalty);
+    // The turning filter's rays differ from round to round, so no one round may decide too much.
+    return Math.exp(turns ? -penalty / 2 : -penalty);
   }
 
   // A particle with another heading has gone another way since the round began.
@@ -164,7 +173,6 @@ final class Particles {
     for (int i = 0; i < COUNT; i++) {
       double[] shift = shifts[i];
       if (Math.abs(shift[0] - top[0]) + Math.abs(shift[1] - top[1]) < NEAR_METERS / 2
-          && (shift[2] == 0) == (top[2] == 0)
           && Math.abs(shift[2] - top[2]) < 4 * JITTER_RADIANS) {
         total += weights[i];
         x += weights[i] * shift[0];
@@ -199,8 +207,7 @@ final class Particles {
       double reach = i % 4 == 0 ? 4 : 1;
       spare[i][0] = shifts[parent][0] + reach * JITTER_METERS * bell();
       spare[i][1] = shifts[parent][1] + reach * JITTER_METERS * bell();
-      spare[i][2] =
-          shifts[parent][2] == 0 ? 0 : shifts[parent][2] + reach * JITTER_RADIANS * bell();
+      spare[i][2] = turns ? shifts[parent][2] + reach * JITTER_RADIANS * bell() : 0;
     }
     double[][] swap = shifts;
     shifts = spare;
@@ -215,11 +222,10 @@ final class Particles {
       shift[0] = (random.nextDouble() - 0.5) * field.width().meters() - estimate.x;
       shift[1] = (random.nextDouble() - 0.5) * field.height().meters() - estimate.y;
     }
-    double kind = random.nextDouble();
-    shift[2] =
-        kind < 0.6
-            ? 0
-            : kind < 0.8 ? Math.toRadians(12) * bell() : (random.nextDouble() - 0.5) * Angles.TURN;
+    if (turns) {
+      boolean slight = random.nextDouble() < 0.7;
+      shift[2] = slight ? Math.toRadians(12) * bell() : (random.nextDouble() - 0.5) * Angles.TURN;
+    }
   }
 
   // Near enough a unit normal, and the same on every Java release.

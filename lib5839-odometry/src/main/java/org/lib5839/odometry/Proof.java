@@ -7,17 +7,12 @@ import static org.lib5839.core.units.Units.inches;
  * sensor is worth 1, and another robot that drives along a wall up to about 4.
  */
 final class Proof {
-  // About the longest shove, and less than a robot's width.
-  private static final double NEAR_METERS = inches(16).meters();
-
   // The Kalman filter mends a shorter shift by itself.
   private static final double LEAST_METERS = inches(1.5).meters();
   private static final double FAR_METERS = inches(24).meters();
   private static final double LASTING_SECONDS = 0.6;
-  private static final double LONG_LASTING_SECONDS = 1.2;
 
   private static final double USUAL = 4.5;
-  private static final double NEAR_AND_LONG_LASTING = 3;
   private static final double EXPECTED = 1.5;
   private static final double EXPECTED_AND_LASTING = 0.35;
 
@@ -40,6 +35,6 @@ final class Proof {
     if (expected) {
       return lasted >= LASTING_SECONDS ? EXPECTED_AND_LASTING : EXPECTED;
     }
-    return meters < NEAR_METERS && lasted >= LONG_LASTING_SECONDS ? NEAR_AND_LONG_LASTING : USUAL;
+    return USUAL;
   }
 }

@@ -3,6 +3,7 @@ package org.lib5839.odometry;
 import static org.lib5839.core.units.Units.inches;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lib5839.core.Alerts;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.geometry.Pose;
@@ -27,16 +28,18 @@ final class Relocator {
   private static final double UNSEEN_METERS = inches(6).meters();
   private static final double KNOCKED_RADIANS = Math.toRadians(1);
   private static final double FOUND_RADIANS = Math.toRadians(6);
-  // The search also fits whatever blocks a sensor, so its answer is tried without each of its
-  // parts.
-  // These are the shares of x, y and turn in each variant; one is weighed on each tick.
-  private static final int[][] VARIANTS = {{1, 1, 1}, {1, 1, 0}, {1, 0, 0}, {0, 1, 0}};
+  private static final double TURNED_FIT_SECONDS = 0.8;
+  private static final double TURNED_FIT_SHARE = 0.55;
+  // One variant of the answer is weighed on each tick. The first is the turning filter's. The rest
+  // are shares of the other's x and y, since it also fits whatever blocks a sensor.
+  private static final int[][] VARIANTS = {{1, 1}, {1, 1}, {1, 0}, {0, 1}};
 
   private final Estimate estimate;
   private final BeamLog log;
   private final RangeFinder[] finders;
   private final Evidence evidence;
-  private final Particles particles;
+  private final Particles sliding;
+  private final Particles turning;
   private final Alarm lost;
   private final MovingPose candidate = new MovingPose();
   private final MovingPose rival = new MovingPose();
@@ -50,7 +53,8 @@ final class Relocator {
     this.log = log;
     this.finders = finders;
     evidence = new Evidence(field, log, estimate.trail.pose, finders.length);
-    particles = new Particles(field, estimate, log, evidence);
+    sliding = new Particles(field, estimate, log, evidence, false);
+    turning = new Particles(field, estimate, log, evidence, true);
     lost =
         new Alarm(
             alerts,
@@ -63,7 +67,7 @@ final class Relocator {
   }
 
   List<Pose> particles() {
-    return searching ? particles.poses() : List.of();
+    return searching ? Stream.concat(sliding.poses(), turning.poses()).toList() : List.of();
   }
 
   /** Forgets all evidence, for a pose that has been declared afresh. */
@@ -91,12 +95,14 @@ final class Relocator {
     if (!searching) {
       searching = true;
       nextVariant = VARIANTS.length;
-      particles.scatter();
+      sliding.scatter();
+      turning.scatter();
     }
     if (nextVariant < VARIANTS.length) {
       weighNextVariant();
     }
-    if (searching && particles.step() && particles.hasAnswer()) {
+    turning.step();
+    if (sliding.step() && sliding.hasAnswer()) {
       nextVariant = 0;
       bestScore = Double.NEGATIVE_INFINITY;
     }
@@ -134,11 +140,16 @@ final class Relocator {
 
   // Leaves the variant in the candidate, and the beams that speak for it in the evidence's span.
   private double score(int variant) {
+    Particles particles = variant == 0 ? turning : sliding;
     double dx = VARIANTS[variant][0] * particles.bestX;
     double dy = VARIANTS[variant][1] * particles.bestY;
-    double turn = VARIANTS[variant][2] * particles.bestTurn;
+    double turn = particles.bestTurn;
     candidate.copy(estimate.filter.pose);
     candidate.shift(dx, dy, turn);
+    if (variant == 0
+        && evidence.fitShare(log.countWithin(TURNED_FIT_SECONDS), candidate) < TURNED_FIT_SHARE) {
+      return Double.NEGATIVE_INFINITY;
+    }
     return evidence.strongest(candidate, estimate.filter.pose) - Particles.cost(dx, dy, turn);
   }
 
