@@ -195,6 +195,9 @@ export function paintMark(pen: Pen, view: View, mark: Mark): void {
       const [x, y] = toPixels(view, mark.at);
       pen.font = `600 11px ${FONT}`;
       pen.textAlign = "left";
+      pen.strokeStyle = FIELD_COLORS.tiles[0];
+      pen.lineWidth = 4;
+      pen.strokeText(mark.text, x + 10, y - 10);
       pen.fillText(mark.text, x + 10, y - 10);
       break;
     }
