@@ -1,5 +1,4 @@
 import {
-  Copy,
   Download,
   FilePlus,
   FlaskConical,
@@ -7,6 +6,7 @@ import {
   Keyboard,
   Redo2,
   Save,
+  SaveAll,
   Send,
   Undo2,
 } from "lucide-react";
@@ -60,7 +60,7 @@ export function FileBar() {
         </Button>
         <Button
           kind="quiet"
-          icon={Copy}
+          icon={SaveAll}
           label="Save as"
           disabled={!mayChange}
           onClick={() => attempt(saveAs())}

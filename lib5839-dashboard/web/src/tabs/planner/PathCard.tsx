@@ -87,6 +87,26 @@ export function PathCard() {
           value={path.name}
           onCommit={(name) => changePaths(paths.with(active, named(entryOf(file), name)), active)}
         />
+        <div className="row">
+          <Button
+            className="grow"
+            icon={Spline}
+            title="Round every corner, so that the robot need not stop"
+            disabled={cornersOf({ ...path, smoothing: 0 }).length === 0}
+            onClick={() => reshape(() => smoothed(path, cornersOf({ ...path, smoothing: 0 })))}
+          >
+            Smooth
+          </Button>
+          <Button
+            className="grow"
+            icon={ArrowLeftRight}
+            title="Swap the start with the end"
+            disabled={!isDrawn}
+            onClick={() => reshape(reversed)}
+          >
+            Reverse
+          </Button>
+        </div>
         <Row label="Leads with">
           <Segmented
             label="Leads with"
@@ -118,26 +138,6 @@ export function PathCard() {
             </Button>
           </Row>
         )}
-        <div className="row">
-          <Button
-            className="grow"
-            icon={Spline}
-            title="Round every corner, so that the robot need not stop"
-            disabled={cornersOf({ ...path, smoothing: 0 }).length === 0}
-            onClick={() => reshape(() => smoothed(path, cornersOf({ ...path, smoothing: 0 })))}
-          >
-            Smooth
-          </Button>
-          <Button
-            className="grow"
-            icon={ArrowLeftRight}
-            title="Swap the start with the end"
-            disabled={!isDrawn}
-            onClick={() => reshape(reversed)}
-          >
-            Reverse
-          </Button>
-        </div>
       </div>
     </Card>
   );

@@ -165,7 +165,15 @@ function Track({ plan: latest, path }: { plan: Plan; path: Path }) {
     setHeld(undefined);
   };
 
-  const grips = gripsOf(path, holonomic);
+  // Grips at one moment are stacked towards the middle, so that each can be reached.
+  const grips = gripsOf(path, holonomic).map((grip, index, all) => {
+    const under = all
+      .slice(0, index)
+      .filter(
+        (other) => other.y === grip.y && Math.abs(xAt(other.distance) - xAt(grip.distance)) < 8,
+      );
+    return { ...grip, y: grip.y + Math.min(3, under.length) * (grip.y === PIN_Y ? 18 : -18) };
+  });
   const roomAfter = ({ distance, y }: Grip) =>
     Math.min(
       width,
@@ -242,7 +250,7 @@ function Track({ plan: latest, path }: { plan: Plan; path: Path }) {
             color={grip.color}
             onPointerDown={(event) => press(event, grip)}
           >
-            {grip.label && <line y2={CHART_BOTTOM - PIN_Y} />}
+            {grip.label && <line y2={CHART_BOTTOM - grip.y} />}
             <circle r={13} className="reach" />
             <circle r={5.5} />
             {grip.label && roomAfter(grip) > 6 * grip.label.length && (

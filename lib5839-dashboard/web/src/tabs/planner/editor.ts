@@ -17,7 +17,7 @@ export const history = new Store<Record<"past" | "future", readonly Moment[]>>({
   future: [],
 });
 export const selection = new Store<Selection | undefined>(undefined);
-export const tool = new Store<Tool>("hard");
+export const tool = new Store(firstTool(draft.get()));
 export const snapInches = new Stored("planner.snap", 1);
 export const mirror = new Store<Mirror>("none");
 export const playhead = new Store(0);
@@ -29,6 +29,10 @@ let dragStart: Moment | undefined;
 /** Returns the path that is being edited as it is driven, which for imported rows is the rows. */
 export function entryOf({ paths, active }: Moment): Path {
   return paths[active] ?? { name: "", points: [] };
+}
+
+function firstTool(opened: Draft): Tool {
+  return entryOf(opened).points.length > 0 ? "select" : "hard";
 }
 
 export function currentPath(): Path {
@@ -97,7 +101,7 @@ export function showPath(active: number): void {
 export function openDraft(opened: Draft): void {
   savedPaths = opened.unsaved ? undefined : opened.paths;
   history.set({ past: [], future: [] });
-  tool.set(entryOf(opened).points.length > 0 ? "select" : "hard");
+  tool.set(firstTool(opened));
   draft.set(opened);
   showPath(opened.active);
 }

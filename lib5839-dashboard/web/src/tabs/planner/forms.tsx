@@ -44,7 +44,7 @@ export function Amount({
       {onClear && value !== undefined && (
         <Button kind="quiet" icon={X} label={`Clear ${label}`} onClick={onClear} />
       )}
-      <span className="planner-amount" data-unit={unit}>
+      <span className="planner-amount" data-unit={unit} data-none={value === undefined}>
         <NumberField
           label={label}
           value={value === undefined ? null : rounded(value)}

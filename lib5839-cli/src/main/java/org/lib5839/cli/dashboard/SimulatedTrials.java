@@ -12,6 +12,7 @@ import org.lib5839.core.device.Devices;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.io.Backend;
+import org.lib5839.core.tuning.TuningFile;
 import org.lib5839.core.units.Time;
 import org.lib5839.dashboard.PathTrials;
 import org.lib5839.odometry.RobotLocalizer;
@@ -58,7 +59,7 @@ final class SimulatedTrials implements PathTrials {
 
   /** Takes the tuning as it is now, saved or not. */
   private static void tuneAs(RobotStatus program, LoopBuilder loop) {
-    loop.startWith(Messages.file("tuning.txt", ""));
+    loop.startWith(Messages.file("tuning.txt", TuningFile.EMPTY.text()));
     program.tunables().stream()
         .filter(
             number ->

@@ -52,6 +52,8 @@ class GuardsTest {
           "DELETE paths/a.txt",
           "PUT blocks/a.till",
           "DELETE blocks/a.till",
+          "POST planner/simulate",
+          "POST planner/send/a.txt",
           "PUT logs/a.wpilog",
           "POST team/note");
 

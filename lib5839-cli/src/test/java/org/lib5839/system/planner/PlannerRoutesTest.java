@@ -152,7 +152,8 @@ class PlannerRoutesTest {
           route                     | {"from": {"x": 1}} | 400 | x, y and heading
           """)
   void refusesInWords(String route, String body, int status, String words) throws Exception {
-    HttpResponse<String> response = post(route, body.replace(';', '\n'), TOKEN);
+    HttpResponse<String> response =
+        post(route, body.contains(";") ? body.replace(';', '\n') + "\nendData" : body, TOKEN);
 
     assertThat(response.body()).contains(words);
     assertThat(response.statusCode()).isEqualTo(status);
