@@ -1,6 +1,5 @@
 package org.lib5839.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -28,7 +28,7 @@ public class FollowerBenchmark extends Defaults {
   private static final double RESPONSE = 0.3;
 
   @Param({"PURSUIT", "TRAJECTORY"})
-  public Follower follower;
+  public Follower follower = Follower.PURSUIT;
 
   @Param({"1", "10"})
   public int length;

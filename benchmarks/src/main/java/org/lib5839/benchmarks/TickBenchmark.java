@@ -33,7 +33,7 @@ public class TickBenchmark extends Defaults {
   private static final int DISABLED_TICKS = 100;
 
   @Param({"SELECTOR", "ODOMETRY"})
-  public BrainScreens.Page page;
+  public BrainScreens.Page page = BrainScreens.Page.SELECTOR;
 
   private final List<byte[]> frames = new ArrayList<>();
   private final ByteBuffer logQueue = ByteBuffer.allocate(1 << 20);
