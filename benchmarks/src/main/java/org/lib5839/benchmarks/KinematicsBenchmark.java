@@ -8,6 +8,7 @@ import org.lib5839.chassis.WheelSpeeds;
 import org.lib5839.core.geometry.ChassisVelocity;
 import org.lib5839.core.units.LinearVelocity;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** From the robot's velocity to four wheel speeds that the motors can reach. */
 public class KinematicsBenchmark extends Defaults {
@@ -16,10 +17,14 @@ public class KinematicsBenchmark extends Defaults {
   private final ChassisVelocity[] velocities = Lap.velocities();
   private int tick;
 
-  /** Returns the speeds, so that they are really made. */
+  /** Reads each speed, and also returns them all, so that the object is really made. */
   @Benchmark
-  public WheelSpeeds mecanum() {
+  public WheelSpeeds mecanum(Blackhole sink) {
     tick = tick == Lap.TICKS - 1 ? 0 : tick + 1;
-    return kinematics.toWheels(velocities[tick]).desaturated(limit);
+    WheelSpeeds wheels = kinematics.toWheels(velocities[tick]).desaturated(limit);
+    for (int wheel = 0; wheel < 4; wheel++) {
+      sink.consume(wheels.speed(wheel).si());
+    }
+    return wheels;
   }
 }
