@@ -40,11 +40,13 @@ public final class BrainScreens {
   private final Inputs inputs;
   private final Finger finger;
   private final TestMove test;
-  private final Trail trail = new Trail();
+  private final Trail trail;
+  private final Canvas canvas = new Canvas();
+  private final Layer tabs = new Layer();
+  private final Repaint repaint = new Repaint();
   private final AlertsView alertsView;
   private final Map<Page, View> views = new EnumMap<>(Page.class);
   private Page page = Page.SELECTOR;
-  private Canvas shown = new Canvas();
   private volatile List<Request> picture = List.of();
   private @Nullable Box held;
 
@@ -66,7 +68,9 @@ public final class BrainScreens {
     alertsView = new AlertsView(robot.alerts());
     views.put(Page.SELECTOR, new SelectorView(robot));
     views.put(Page.TUNER, new TunerView(robot, test));
-    views.put(Page.ODOMETRY, new OdometryView(robot, trail, () -> show(Page.ALERTS)));
+    OdometryView odometry = new OdometryView(robot, () -> show(Page.ALERTS));
+    trail = odometry.trail();
+    views.put(Page.ODOMETRY, odometry);
     views.put(Page.ALERTS, alertsView);
     // In this order, a touch stops a test move before that can begin on the same tick.
     robot.add(new Ticker());
@@ -87,7 +91,8 @@ public final class BrainScreens {
   public void hide() {
     test.stop();
     hidden = true;
-    shown = new Canvas();
+    canvas.clear();
+    repaint.forget();
     picture = List.of();
   }
 
@@ -113,7 +118,7 @@ public final class BrainScreens {
         test.stop();
         return;
       }
-      Canvas.Target target = shown.targetAt(finger.x(), finger.y());
+      Canvas.Target target = canvas.targetAt(finger.x(), finger.y());
       if (target != null) {
         held = target.repeats() ? target.box() : null;
         target.action().run();
@@ -121,7 +126,7 @@ public final class BrainScreens {
     } else if (!finger.isDown()) {
       held = null;
     } else if (finger.wasRepeated()) {
-      Canvas.Target target = shown.targetAt(finger.x(), finger.y());
+      Canvas.Target target = canvas.targetAt(finger.x(), finger.y());
       if (target != null && target.box().equals(held)) {
         target.action().run();
       }
@@ -145,17 +150,22 @@ public final class BrainScreens {
   }
 
   private void draw(long now, double epoch) {
-    Canvas canvas = new Canvas();
+    canvas.clear();
     canvas.fill(Box.SCREEN, Theme.BACKGROUND);
-    Tabs.draw(canvas, page, robot.alerts(), this::show);
+    tabs.drawOn(
+        canvas,
+        List.of(page, Tabs.stamp(robot.alerts())),
+        layer -> Tabs.draw(layer, page, robot.alerts(), this::show));
     view().draw(canvas);
     List<Request> next = canvas.shapes();
-    List<Request> requests = Repaint.between(epoch == shownEpoch ? picture : List.of(), next);
+    if (epoch != shownEpoch) {
+      repaint.forget();
+    }
+    List<Request> requests = repaint.to(next);
     requests.forEach(robot.devices().outputs()::add);
     // The next picture waits until this one has crossed the link, so that no backlog can build.
     linkFreeMicros = now + Math.round(1e6 * Repaint.bytes(requests) / BYTES_PER_SECOND);
     picture = requests.isEmpty() ? picture : next;
-    shown = canvas;
     shownStamp = stamp();
 
     shownEpoch = epoch;

@@ -1,9 +1,8 @@
 package org.lib5839.robot.screen;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.core.io.Request;
@@ -32,11 +31,47 @@ final class Canvas {
   }
 
   // A shape that is drawn twice is kept only at its later place, which looks the same.
-  private final Set<Request> shapes = new LinkedHashSet<>();
+  private final List<@Nullable Request> shapes = new ArrayList<>();
+  private final ShapeIndex index = new ShapeIndex();
   private final List<Target> targets = new ArrayList<>();
+  private int distinct;
 
   List<Request> shapes() {
-    return List.copyOf(shapes);
+    ImmutableList.Builder<Request> all = ImmutableList.builderWithExpectedSize(distinct);
+    for (Request shape : shapes) {
+      if (shape != null) {
+        all.add(shape);
+      }
+    }
+    return all.build();
+  }
+
+  /** Empties it for another picture. */
+  void clear() {
+    shapes.clear();
+    index.clear();
+    targets.clear();
+    distinct = 0;
+  }
+
+  void add(Request shape) {
+    int earlier = index.put(shape, shapes.size());
+    if (earlier == ShapeIndex.ABSENT) {
+      distinct++;
+    } else {
+      shapes.set(earlier, null);
+    }
+    shapes.add(shape);
+  }
+
+  /** Adds another canvas's shapes and targets. */
+  void paste(Canvas other) {
+    for (Request shape : other.shapes) {
+      if (shape != null) {
+        add(shape);
+      }
+    }
+    targets.addAll(other.targets);
   }
 
   @Nullable Target targetAt(int x, int y) {
@@ -141,10 +176,5 @@ final class Canvas {
         TextSize.MEDIUM,
         new Style(Theme.BACKGROUND, Theme.MUTED),
         (page + 1) + "/" + pages);
-  }
-
-  private void add(Request shape) {
-    shapes.remove(shape);
-    shapes.add(shape);
   }
 }

@@ -3,12 +3,12 @@ package org.lib5839.robot.screen;
 import static org.lib5839.core.units.Units.inches;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.lib5839.core.description.Body;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.field.Obstacle;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.io.Request;
 import org.lib5839.core.units.Length;
 import org.lib5839.robot.Robot;
 
@@ -26,6 +26,7 @@ final class FieldView {
   private final Body body;
   private final Box walls;
   private final double pixelsPerMeter;
+  private final Layer scenery = new Layer();
 
   FieldView(Robot robot, Box square) {
     field = robot.field();
@@ -39,6 +40,10 @@ final class FieldView {
   }
 
   void drawField(Canvas canvas, int wallColor) {
+    scenery.drawOn(canvas, wallColor, layer -> drawScenery(layer, wallColor));
+  }
+
+  private void drawScenery(Canvas canvas, int wallColor) {
     Box floor = walls.inset(2, 2);
     canvas.fill(walls, wallColor);
     canvas.fill(floor, FLOOR);
@@ -89,24 +94,25 @@ final class FieldView {
                     Math.max(-mostX, Math.min(mostX, actual.x())),
                     Math.max(-mostY, Math.min(mostY, actual.y()))),
                 actual.heading());
-    List<Vector2> corners =
-        Stream.of(
-                new Vector2(front, side),
-                new Vector2(-front, side),
-                new Vector2(-front, -side),
-                new Vector2(front, -side))
-            .map(pose::toField)
-            .toList();
-    for (int i = 0; i < corners.size(); i++) {
-      line(canvas, corners.get(i), corners.get((i + 1) % corners.size()), color);
-    }
+    Vector2 frontLeft = pose.toField(new Vector2(front, side));
+    Vector2 backLeft = pose.toField(new Vector2(-front, side));
+    Vector2 backRight = pose.toField(new Vector2(-front, -side));
+    Vector2 frontRight = pose.toField(new Vector2(front, -side));
+    line(canvas, frontLeft, backLeft, color);
+    line(canvas, backLeft, backRight, color);
+    line(canvas, backRight, frontRight, color);
+    line(canvas, frontRight, frontLeft, color);
     Vector2 tip = pose.toField(new Vector2(0.7 * front, 0));
     stroke(canvas, pose.toField(new Vector2(-0.3 * front, 0.5 * side)), tip, color);
     stroke(canvas, pose.toField(new Vector2(-0.3 * front, -0.5 * side)), tip, color);
   }
 
   void line(Canvas canvas, Vector2 from, Vector2 to, int color) {
-    canvas.line(x(from.x()), y(from.y()), x(to.x()), y(to.y()), color);
+    canvas.add(lineOf(from, to, color));
+  }
+
+  Request lineOf(Vector2 from, Vector2 to, int color) {
+    return new Request.DrawLine(x(from.x()), y(from.y()), x(to.x()), y(to.y()), color);
   }
 
   void stroke(Canvas canvas, Vector2 from, Vector2 to, int color) {

@@ -29,6 +29,7 @@ final class OdometryView implements View {
   private final RobotLocalizer localizer;
   private final FieldView field;
   private final Trail trail;
+  private final Layer buttons = new Layer();
   private final Runnable showAlerts;
   private final List<TrackingPod> pods;
 
@@ -36,14 +37,18 @@ final class OdometryView implements View {
   private final double[] podZeros;
   private int podPage;
 
-  OdometryView(Robot robot, Trail trail, Runnable showAlerts) {
+  OdometryView(Robot robot, Runnable showAlerts) {
     this.robot = robot;
-    this.trail = trail;
     this.showAlerts = showAlerts;
     localizer = robot.localizer();
     field = new FieldView(robot, FIELD);
+    trail = new Trail((from, to) -> field.lineOf(from, to, Theme.ACCENT));
     pods = localizer.pods();
     podZeros = new double[pods.size()];
+  }
+
+  Trail trail() {
+    return trail;
   }
 
   @Override
@@ -66,7 +71,7 @@ final class OdometryView implements View {
   public void draw(Canvas canvas) {
     Pose pose = localizer.pose();
     field.drawField(canvas, Theme.FAINT);
-    trail.steps().forEach(step -> field.line(canvas, step.from(), step.to(), Theme.ACCENT));
+    trail.steps().forEach(canvas::add);
     field.drawRobot(canvas, pose);
 
     canvas.panel(POSE, Theme.PANEL);
@@ -75,6 +80,13 @@ final class OdometryView implements View {
     drawCoordinate(
         canvas, 2, "heading", Math.rint(10 * pose.heading().compassDegrees()) / 10 % 360, "deg");
     drawPods(canvas);
+    buttons.drawOn(
+        canvas,
+        List.of(AlertsView.inOrder(robot.alerts()), robot.autos().revision()),
+        this::drawButtons);
+  }
+
+  private void drawButtons(Canvas canvas) {
     drawAlerts(canvas);
 
     int half = (POSE.width() - 4) / 2;

@@ -1,13 +1,12 @@
 package org.lib5839.robot.screen;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.lib5839.core.io.Request;
 
 /**
- * Works out the requests that turn one picture into another. The Brain cannot clip and has no
+ * Works out the requests that turn each picture into the next. The Brain cannot clip and has no
  * second buffer, so it repaints just the parts of rectangles that lay behind what has gone, and any
  * other shape that a repaint touches.
  */
@@ -26,61 +25,92 @@ final class Repaint {
     }
   }
 
-  private final List<Request> picture;
-  private final Box[] boxes;
+  // These are used again for each picture, which may come ten times a second.
+  private final ShapeIndex places = new ShapeIndex();
+  private final BitSet fresh = new BitSet();
+  private final BitSet rectangles = new BitSet();
+  private final BitSet kept = new BitSet();
   private final List<Damage> damage = new ArrayList<>();
+  private final List<Box> patches = new ArrayList<>();
   private final List<Request> requests = new ArrayList<>();
 
-  private Repaint(List<Request> picture) {
-    this.picture = picture;
-    boxes = picture.stream().map(Box::around).toArray(Box[]::new);
+  private List<Request> picture = List.of();
+  private List<Box> boxes = new ArrayList<>();
+  private List<Box> oldBoxes = new ArrayList<>();
+
+  /**
+   * Returns the requests that draw the next picture, in a list that the next call changes. Each
+   * picture starts by filling the screen, and has no shape twice.
+   */
+  List<Request> to(List<Request> next) {
+    List<Request> before = picture;
+    picture = next;
+    compare();
+    damage.clear();
+    requests.clear();
+    for (int i = kept.nextClearBit(0); i < before.size(); i = kept.nextClearBit(i + 1)) {
+      if (!isPaintedOver(before.get(i), oldBoxes.get(i))) {
+        damage.add(new Damage(oldBoxes.get(i), MIXED));
+      }
+    }
+    places.clear();
+    for (int i = 0; i < picture.size(); i++) {
+      Request shape = picture.get(i);
+      places.put(shape, i);
+      if (!fresh.get(i) && shape instanceof Request.FillRectangle rectangle) {
+        patch(i, rectangle.color());
+      } else if (fresh.get(i) || isDisturbed(i)) {
+        requests.add(shape);
+        damage.add(new Damage(boxes.get(i), colorOf(shape)));
+      }
+    }
+    return bytes(requests) < bytes(picture) ? requests : picture;
   }
 
-  /** Each picture starts by filling the screen, and has no shape twice. */
-  static List<Request> between(List<Request> before, List<Request> after) {
-    List<Request> changes = new Repaint(after).from(before);
-    return bytes(changes) < bytes(after) ? changes : after;
+  /** Takes it that the screen no longer shows the latest picture. */
+  void forget() {
+    picture = List.of();
+    places.clear();
   }
 
   /** Returns about how many bytes of the link some drawing takes. */
   static int bytes(List<Request> shapes) {
-    return shapes.stream()
-        .mapToInt(s -> SHAPE_BYTES + (s instanceof Request.DrawText t ? t.text().length() : 0))
-        .sum();
+    int bytes = SHAPE_BYTES * shapes.size();
+    for (int i = 0; i < shapes.size(); i++) {
+      bytes += shapes.get(i) instanceof Request.DrawText text ? text.text().length() : 0;
+    }
+    return bytes;
   }
 
-  private List<Request> from(List<Request> before) {
-    Map<Request, Integer> gone = new LinkedHashMap<>();
-    before.forEach(shape -> gone.put(shape, gone.size()));
-    boolean[] fresh = new boolean[picture.size()];
+  /** Finds the new picture's boxes, which of its shapes are fresh, and which old ones it keeps. */
+  private void compare() {
+    List<Box> spare = oldBoxes;
+    oldBoxes = boxes;
+    boxes = spare;
+    boxes.clear();
+    fresh.clear();
+    rectangles.clear();
+    kept.clear();
     int latest = -1;
-    for (int i = 0; i < fresh.length; i++) {
-      Integer place = gone.remove(picture.get(i));
-      // One that has moved in front of another is as good as new.
-      fresh[i] = place == null || place < latest;
-      latest = place == null ? latest : Math.max(latest, place);
-    }
-    for (Request shape : gone.keySet()) {
-      if (!isPaintedOver(shape, fresh)) {
-        damage.add(new Damage(Box.around(shape), MIXED));
+    for (int i = 0; i < picture.size(); i++) {
+      rectangles.set(i, picture.get(i) instanceof Request.FillRectangle);
+      int place = places.placeOf(picture.get(i));
+      if (place == ShapeIndex.ABSENT) {
+        fresh.set(i);
+        boxes.add(Box.around(picture.get(i)));
+      } else {
+        kept.set(place);
+        // One that has moved in front of another is as good as new.
+        fresh.set(i, place < latest);
+        latest = Math.max(latest, place);
+        boxes.add(oldBoxes.get(place));
       }
     }
-    for (int i = 0; i < fresh.length; i++) {
-      if (!fresh[i] && picture.get(i) instanceof Request.FillRectangle rectangle) {
-        patch(i, rectangle.color());
-      } else if (fresh[i] || isDisturbed(i)) {
-        requests.add(picture.get(i));
-        damage.add(new Damage(boxes[i], colorOf(picture.get(i))));
-      }
-    }
-    return requests;
   }
 
-  private boolean isPaintedOver(Request old, boolean[] fresh) {
-    Box box = Box.around(old);
-    for (int i = 0; i < fresh.length; i++) {
-      if (fresh[i]
-          && boxes[i].contains(box)
+  private boolean isPaintedOver(Request old, Box box) {
+    for (int i = fresh.nextSetBit(0); i >= 0; i = fresh.nextSetBit(i + 1)) {
+      if (boxes.get(i).contains(box)
           && (picture.get(i) instanceof Request.FillRectangle || sameCells(old, picture.get(i)))) {
         return true;
       }
@@ -90,8 +120,10 @@ final class Repaint {
 
   private boolean isDisturbed(int index) {
     int color = colorOf(picture.get(index));
-    for (Damage area : damage) {
-      if (area.box.overlaps(boxes[index]) && (color == MIXED || color != area.color)) {
+    Box box = boxes.get(index);
+    for (int i = 0; i < damage.size(); i++) {
+      Damage area = damage.get(i);
+      if (area.box.overlaps(box) && (color == MIXED || color != area.color)) {
         return true;
       }
     }
@@ -99,26 +131,40 @@ final class Repaint {
   }
 
   private void patch(int index, int color) {
-    List<Box> patches = new ArrayList<>();
-    for (Damage area : damage) {
-      if (area.color == color || !area.box.overlaps(boxes[index])) {
+    Box box = boxes.get(index);
+    patches.clear();
+    for (int i = 0; i < damage.size(); i++) {
+      Damage area = damage.get(i);
+      if (area.color == color || !area.box.overlaps(box)) {
         continue;
       }
-      Box part = area.box.overlap(boxes[index]);
+      Box part = box.contains(area.box) ? area.box : area.box.overlap(box);
       if (!isHiddenLater(part, index)) {
         area.color = MIXED;
-        if (patches.stream().noneMatch(patch -> patch.contains(part))) {
-          patches.removeIf(part::contains);
-          patches.add(part);
-        }
+        addPatch(part);
       }
     }
-    patches.forEach(patch -> requests.add(patch.filled(color)));
+    for (int i = 0; i < patches.size(); i++) {
+      requests.add(patches.get(i).filled(color));
+    }
+  }
+
+  /** No patch lies within another. */
+  private void addPatch(Box part) {
+    for (int i = patches.size() - 1; i >= 0; i--) {
+      if (patches.get(i).contains(part)) {
+        return;
+      }
+      if (part.contains(patches.get(i))) {
+        patches.remove(i);
+      }
+    }
+    patches.add(part);
   }
 
   private boolean isHiddenLater(Box part, int index) {
-    for (int i = index + 1; i < boxes.length; i++) {
-      if (boxes[i].contains(part) && picture.get(i) instanceof Request.FillRectangle) {
+    for (int i = rectangles.nextSetBit(index + 1); i >= 0; i = rectangles.nextSetBit(i + 1)) {
+      if (boxes.get(i).contains(part)) {
         return true;
       }
     }

@@ -1,6 +1,5 @@
 package org.lib5839.robot.screen;
 
-import com.google.common.base.Strings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
@@ -64,9 +63,14 @@ final class Text {
 
   /** Returns a number to one decimal place, at the right of a fixed width. */
   static String tenths(double value, int columns) {
-    // Adding zero turns -0.0 into 0.0.
-    String number = String.format(Locale.ROOT, "%.1f", Math.rint(10 * value) / 10 + 0.0);
-    return Strings.padStart(fit(number, columns), columns, ' ');
+    double tenths = Math.rint(10 * value);
+    long size = (long) Math.abs(tenths);
+    // String.format costs a kilobyte a call, so it is kept for numbers that a long cannot hold.
+    String number =
+        Math.abs(tenths) < 1e15
+            ? (tenths < 0 ? "-" : "") + size / 10 + "." + size % 10
+            : String.format(Locale.ROOT, "%.1f", value);
+    return " ".repeat(Math.max(0, columns - number.length())) + fit(number, columns);
   }
 
   private static String plain(String text) {

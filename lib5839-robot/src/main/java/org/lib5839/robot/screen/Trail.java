@@ -5,8 +5,10 @@ import static org.lib5839.core.units.Units.inches;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.core.geometry.Vector2;
+import org.lib5839.core.io.Request;
 
 /** Where the robot has lately been, whichever page is showing. */
 final class Trail {
@@ -17,10 +19,14 @@ final class Trail {
 
   private static final int MOST_STEPS = 400;
 
-  record Step(Vector2 from, Vector2 to) {}
-
-  private final Deque<Step> steps = new ArrayDeque<>();
+  private final BiFunction<Vector2, Vector2, Request> line;
+  private final Deque<Request> steps = new ArrayDeque<>();
   private @Nullable Vector2 latest;
+
+  /** Takes what draws a step between two points on the field. */
+  Trail(BiFunction<Vector2, Vector2, Request> line) {
+    this.line = line;
+  }
 
   void extendTo(Vector2 position) {
     double moved =
@@ -31,7 +37,7 @@ final class Trail {
       return;
     }
     if (latest != null && moved < JUMP_METERS) {
-      steps.addLast(new Step(latest, position));
+      steps.addLast(line.apply(latest, position));
     }
     if (steps.size() > MOST_STEPS) {
       steps.removeFirst();
@@ -44,7 +50,7 @@ final class Trail {
     latest = null;
   }
 
-  Collection<Step> steps() {
+  Collection<Request> steps() {
     return steps;
   }
 }

@@ -24,8 +24,8 @@ class RepaintTest {
     Random random = new Random(seed);
     List<Consumer<Canvas>> shapes =
         new ArrayList<>(Stream.generate(() -> shape(random)).limit(25).toList());
-    List<Request> before = picture(shapes);
-    ScreenImage screen = new ScreenImage().draw(before);
+    Repaint repaint = new Repaint();
+    ScreenImage screen = new ScreenImage().draw(repaint.to(picture(shapes)));
     for (int frame = 0; frame < 4; frame++) {
       shapes.remove(random.nextInt(shapes.size()));
       shapes.add(random.nextInt(shapes.size()), shape(random));
@@ -33,10 +33,9 @@ class RepaintTest {
         Collections.swap(shapes, random.nextInt(shapes.size()), random.nextInt(shapes.size()));
       }
       List<Request> after = picture(shapes);
-      screen.draw(Repaint.between(before, after));
+      screen.draw(repaint.to(after));
       assertThat(pixels(screen)).isEqualTo(pixels(new ScreenImage().draw(after)));
-      assertThat(Repaint.between(after, after)).isEmpty();
-      before = after;
+      assertThat(repaint.to(after)).isEmpty();
     }
   }
 
@@ -49,7 +48,11 @@ class RepaintTest {
                     .<Consumer<Canvas>>mapToObj(
                         i -> canvas -> canvas.line(4 * i, i, 4 * i + 4, i + 1, Theme.ACCENT))
                     .toList());
-    assertThat(Repaint.between(trailFrom.apply(0), trailFrom.apply(1))).hasSize(3);
+    Repaint repaint = new Repaint();
+    assertThat(repaint.to(trailFrom.apply(0))).isEqualTo(trailFrom.apply(0));
+    assertThat(repaint.to(trailFrom.apply(1))).hasSize(3);
+    repaint.forget();
+    assertThat(repaint.to(trailFrom.apply(1))).isEqualTo(trailFrom.apply(1));
   }
 
   private static List<Request> picture(List<Consumer<Canvas>> shapes) {
