@@ -42,7 +42,7 @@ public final class Drive {
   private final Map<String, Action> eventActions = new LinkedHashMap<>();
   private final Background background = new Background();
   private long ticks;
-  private @Nullable Motion<?> shown;
+  private Optional<Motion<?>> shown = Optional.empty();
   private long shownAt;
   private Mirror mirror = Mirror.NONE;
   private @Nullable Rotation heldHeading;
@@ -181,7 +181,7 @@ public final class Drive {
 
   /** Returns the motion that is driving the robot. Its {@code toString()} says what it is doing. */
   public Optional<Motion<?>> motion() {
-    return Optional.ofNullable(ticks - shownAt <= 1 ? shown : null);
+    return ticks - shownAt <= 1 ? shown : Optional.empty();
   }
 
   /**
@@ -189,7 +189,7 @@ public final class Drive {
    * for as long as that motion runs.
    */
   public List<Vector2> route() {
-    return motion().map(Motion::route).orElse(List.of());
+    return motion().isPresent() ? shown.orElseThrow().route() : List.of();
   }
 
   /**
@@ -296,7 +296,9 @@ public final class Drive {
   }
 
   void show(Motion<?> motion) {
-    shown = motion;
+    if (!motion.equals(shown.orElse(null))) {
+      shown = Optional.of(motion);
+    }
     shownAt = ticks;
   }
 

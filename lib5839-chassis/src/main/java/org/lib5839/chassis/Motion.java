@@ -212,7 +212,8 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   }
 
   final Optional<Vector2> aimPoint() {
-    return guidance == null ? Optional.empty() : guidance.aimPoint().map(mirror::apply);
+    Optional<Vector2> aim = guidance == null ? Optional.empty() : guidance.aimPoint();
+    return mirror == Mirror.NONE ? aim : aim.map(mirror::apply);
   }
 
   final MotionOptions options() {

@@ -16,8 +16,16 @@ public final class WheelSpeeds {
   private final double[] speeds;
   private final List<Rotation> directions;
 
+  // Desaturating changes only this, so that it copies no array.
+  private final double scale;
+
   WheelSpeeds(double[] speeds, List<Rotation> directions) {
+    this(speeds, directions, 1);
+  }
+
+  private WheelSpeeds(double[] speeds, List<Rotation> directions, double scale) {
     this.speeds = speeds;
+    this.scale = scale;
     this.directions = directions;
   }
 
@@ -33,7 +41,7 @@ public final class WheelSpeeds {
       throw new IllegalArgumentException(
           "there are " + speeds.length + " wheels but " + newDirections.size() + " directions");
     }
-    return new WheelSpeeds(speeds, List.copyOf(newDirections));
+    return new WheelSpeeds(speeds, List.copyOf(newDirections), scale);
   }
 
   /** Returns the number of wheels. */
@@ -43,7 +51,7 @@ public final class WheelSpeeds {
 
   /** Returns a wheel's rim speed, forward positive. */
   public LinearVelocity speed(int wheel) {
-    return new LinearVelocity(speeds[wheel]);
+    return new LinearVelocity(speeds[wheel] * scale);
   }
 
   /** Returns the way a wheel rolls, counter-clockwise from forward. */
@@ -58,15 +66,7 @@ public final class WheelSpeeds {
     for (double speed : speeds) {
       largest = Math.abs(speed) > largest ? Math.abs(speed) : largest;
     }
-    if (largest <= most) {
-      return this;
-    }
-    double[] scaled = new double[speeds.length];
-    double scale = most / largest;
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = speeds[i] * scale;
-    }
-    return new WheelSpeeds(scaled, directions);
+    return new WheelSpeeds(speeds, directions, largest * scale <= most ? scale : most / largest);
   }
 
   /**
@@ -84,11 +84,11 @@ public final class WheelSpeeds {
         nearest.set(i, directions.get(i).plus(Rotation.HALF_TURN));
       }
     }
-    return new WheelSpeeds(signed, List.copyOf(nearest));
+    return new WheelSpeeds(signed, List.copyOf(nearest), scale);
   }
 
   @Override
   public String toString() {
-    return Arrays.toString(speeds) + " m/s";
+    return Arrays.toString(Arrays.stream(speeds).map(speed -> speed * scale).toArray()) + " m/s";
   }
 }

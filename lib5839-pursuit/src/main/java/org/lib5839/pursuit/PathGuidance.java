@@ -234,7 +234,10 @@ final class PathGuidance implements Guidance {
   @Override
   public Optional<Vector2> aimPoint() {
     Guidance other = correction == null ? detour : correction;
-    return other != null ? other.aimPoint() : Optional.ofNullable(progress).map(steering::aimPoint);
+    if (other != null) {
+      return other.aimPoint();
+    }
+    return progress == null ? Optional.empty() : Optional.of(steering.aimPoint(progress));
   }
 
   @Override
