@@ -32,6 +32,7 @@ final class Lifecycle {
   private static final Logger LOG = LoggerFactory.getLogger(Lifecycle.class);
   private static final String EXCEPTION_ALERT = "program/exception";
   private static final String ROUTINE_ALERT = "routine/problem";
+  private static final String SKIPPED_ALERT = "routine/skipped";
   private static final String LINK_ALERT = "link/down";
 
   private final RobotProgram program;
@@ -112,6 +113,13 @@ final class Lifecycle {
     Inputs inputs = devices.inputs();
     watchLink(inputs.get(Port.BRAIN, Reading.LINK_UP) != 0);
     modes.observe();
+    if (modes.isSittingOut()) {
+      devices
+          .alerts()
+          .raise(
+              SKIPPED_ALERT,
+              "the program started in the middle of autonomous, so it sits that period out");
+    }
     robot.actions().beginTick();
     for (int i = 0; i < inputs.messages().size(); i++) {
       Message message = inputs.messages().get(i);
@@ -172,6 +180,7 @@ final class Lifecycle {
       // These stay through driver control, so that the team can read them after the match.
       devices.alerts().clear(EXCEPTION_ALERT);
       devices.alerts().clear(ROUTINE_ALERT);
+      devices.alerts().clear(SKIPPED_ALERT);
       overruns.restart();
       robot.autos().setResult(Optional.empty());
     }

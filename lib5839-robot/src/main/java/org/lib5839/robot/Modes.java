@@ -14,6 +14,8 @@ final class Modes {
   private boolean disableFirst;
   private boolean competition;
   private boolean inMatch;
+  private boolean heard;
+  private boolean joinedLate;
 
   Modes(Inputs inputs) {
     this.inputs = inputs;
@@ -23,6 +25,12 @@ final class Modes {
   void observe() {
     double connected = inputs.get(Port.BRAIN, Reading.COMPETITION_CONNECTED);
     competition = Double.isNaN(connected) ? competition : connected > 0;
+    // Until the link is up, a backend says "disabled" whatever the field says.
+    boolean known = inputs.get(Port.BRAIN, Reading.LINK_UP) != 0 || inputs.mode() != Mode.DISABLED;
+    if (known && !Double.isNaN(connected)) {
+      joinedLate = inputs.mode() == Mode.AUTONOMOUS && (heard ? joinedLate : competition);
+      heard = true;
+    }
     boolean stopButton =
         practice == Mode.AUTONOMOUS && inputs.get(Port.CONTROLLER, Reading.CONTROLLER_BUTTONS) > 0;
     if (competition || stopButton || inputs.mode() != backendMode) {
@@ -38,7 +46,7 @@ final class Modes {
   }
 
   Mode decide() {
-    if (disableFirst) {
+    if (disableFirst || joinedLate) {
       disableFirst = false;
       return Mode.DISABLED;
     }
@@ -56,6 +64,14 @@ final class Modes {
 
   void routineEnded() {
     practice = practice == Mode.AUTONOMOUS ? null : practice;
+  }
+
+  /**
+   * Returns whether the field's autonomous period was under way when the program started, as after
+   * a crash. The robot may then be anywhere, so it stays disabled until that period ends.
+   */
+  boolean isSittingOut() {
+    return joinedLate;
   }
 
   boolean isUnderCompetitionControl() {

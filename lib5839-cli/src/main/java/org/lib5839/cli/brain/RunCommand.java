@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
 import org.lib5839.cli.dashboard.DashboardOptions;
 import org.lib5839.dashboard.Dashboard;
@@ -32,6 +33,16 @@ final class RunCommand implements Callable<Integer> {
       description = "Starts without a Brain and keeps looking for one, as a service at boot must.")
   private boolean waitForBrain;
 
+  @Option(
+      names = "--no-warm-up",
+      description = "Does not rehearse the routines in the simulator while the robot is disabled.")
+  private boolean noWarmUp;
+
+  @Option(
+      names = "--dry-run",
+      description = "Checks that the program starts, and exits without looking for a Brain.")
+  private boolean dryRun;
+
   @Spec private CommandSpec spec = CommandSpec.create();
 
   RunCommand(Project project) {
@@ -43,8 +54,22 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Remote remote = new Remote();
     RobotLoop loop = project.loop().remote(remote).build();
+    PrintWriter err = spec.commandLine().getErr();
+    // A dry run must leave the real one's ports alone.
+    DashboardOptions options = dryRun ? new DashboardOptions() : dashboard;
     try (Dashboard unused =
-        dashboard.start(project, remote, Optional.empty(), spec.commandLine().getOut())) {
+            options.start(project, remote, Optional.empty(), spec.commandLine().getOut());
+        WarmUp warmUp = new WarmUp(project, dryRun ? WarmUp.BRIEF : WarmUp.THOROUGH, err)) {
+      if (dryRun) {
+        if (!noWarmUp) {
+          warmUp.run();
+        }
+        err.println("The program starts.");
+        return Cli.SUCCESS;
+      }
+      if (!noWarmUp) {
+        warmUp.startBeside(loop.robot());
+      }
       return run(loop);
     }
   }

@@ -61,14 +61,19 @@ class BrainCommandsTest {
   void runDrivesTheSameProgramThroughTheBridgeAndLogsIt() throws Exception {
     CCompiler.require();
     Simulator simulator = Simulator.builder(TANK).build();
-    simulator.setCompetitionConnected(true);
     CompletableFuture<Thread> finished = new CompletableFuture<>();
     try (StandInBrain brain = StandInBrain.start(TANK, simulator)) {
       brain.setPatient(true);
       CompletableFuture<Integer> exit =
           CompletableFuture.supplyAsync(
               () ->
-                  robot(new Program(TANK, finished), "run", "--wait", "--serial", brain.device()));
+                  robot(
+                      new Program(TANK, finished),
+                      "run",
+                      "--wait",
+                      "--no-warm-up",
+                      "--serial",
+                      brain.device()));
 
       finished.get(90, TimeUnit.SECONDS).interrupt();
 
