@@ -12,6 +12,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed date in the jar lets ./robot deploy see when the program has not changed. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>
@@ -48,6 +52,14 @@
         <version>3.5.1</version>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
+      <plugin>
         <!-- ./robot starts Java with this class path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
@@ -68,7 +80,22 @@
   </build>
 
   <profiles>
-    <!-- The linters, which -Dquick turns off. To do without them, delete this profile and .mvn/. -->
+    <!-- ./robot new puts the library in lib/. Without that folder, it must be installed. -->
+    <profile>
+      <id>own-library</id>
+      <activation>
+        <file>
+          <exists>${basedir}/lib</exists>
+        </file>
+      </activation>
+      <repositories>
+        <repository>
+          <id>project-lib</id>
+          <url>${project.baseUri}lib</url>
+        </repository>
+      </repositories>
+    </profile>
+    <!-- The linters, which -Dquick turns off. To do without them, delete this profile. -->
     <profile>
       <id>lint</id>
       <activation>

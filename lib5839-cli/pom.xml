@@ -51,4 +51,20 @@
       <version>1.6.8</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The "new" command gives a project the modules' parent, along with their jars. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/lib5839/cli/season</targetPath>
+        <includes>
+          <include>pom.xml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

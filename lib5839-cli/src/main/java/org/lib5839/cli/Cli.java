@@ -10,9 +10,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lib5839.cli.brain.BrainCommands;
 import org.lib5839.cli.calibrate.CalibrateCommands;
+import org.lib5839.cli.deploy.DeployCommand;
 import org.lib5839.cli.log.LogCommand;
 import org.lib5839.cli.log.ReplayCommand;
 import org.lib5839.cli.path.PathCommands;
+import org.lib5839.cli.season.NewCommand;
 import org.lib5839.cli.sim.SimCommand;
 import org.lib5839.robot.RobotProgram;
 import picocli.CommandLine;
@@ -53,7 +55,8 @@ public final class Cli {
             List.<Object>of(new SimCommand(project), new ReplayCommand(project), new LogCommand()),
             PathCommands.all(project),
             BrainCommands.all(project),
-            CalibrateCommands.all(project))
+            CalibrateCommands.all(project),
+            List.<Object>of(new NewCommand(project), new DeployCommand(project)))
         .flatMap(List::stream)
         .forEach(line::addSubcommand);
     try {
