@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.lib5839</groupId>
@@ -10,12 +11,29 @@
   <packaging>pom</packaging>
   <name>lib5839</name>
   <description>A motion library for VEX V5 robots with a co-processor.</description>
+  <url>${publisher.url}</url>
 
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>${publisher.name}</name>
+      <email>${publisher.email}</email>
+    </developer>
+  </developers>
+
+  <scm child.scm.url.inherit.append.path="false"
+       child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false">
+    <url>${publisher.url}</url>
+    <connection>scm:git:${publisher.git}</connection>
+    <developerConnection>scm:git:${publisher.git}</developerConnection>
+  </scm>
 
   <modules>
     <module>lib5839-core</module>
@@ -34,6 +52,14 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every file in a jar, so that one commit always builds the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- What only the publisher knows. A release refuses to go without it; see docs/releasing.md. -->
+    <publisher.name>The lib5839 authors</publisher.name>
+    <publisher.email/>
+    <publisher.url/>
+    <publisher.git/>
+    <sign.phase>none</sign.phase>
     <!-- Each module lists what lies below it; see docs/architecture.md. -->
     <allowed.dependencies>org.jspecify</allowed.dependencies>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -105,6 +131,11 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>versions-maven-plugin</artifactId>
+          <version>2.23.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -155,10 +186,169 @@
           </execution>
         </executions>
       </plugin>
+
+      <!-- These run in this order, and only for "mvn deploy". -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <id>publish</id>
+            <phase>deploy</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <bottom>MIT licence.</bottom>
+          <locale>en</locale>
+          <quiet>true</quiet>
+          <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>publish</id>
+            <phase>deploy</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- A published POM is complete in itself, so a module needs no parent to be released. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <flattenMode>ossrh</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <pomElements>
+            <distributionManagement>remove</distributionManagement>
+            <repositories>remove</repositories>
+          </pomElements>
+        </configuration>
+        <executions>
+          <execution>
+            <id>publish</id>
+            <phase>deploy</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-gpg-plugin</artifactId>
+        <version>3.2.8</version>
+        <executions>
+          <execution>
+            <id>sign</id>
+            <phase>${sign.phase}</phase>
+            <goals>
+              <goal>sign</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>3.2.0</version>
+        <configuration>
+          <!-- A module that fails must not leave the others half released. -->
+          <deployAtEnd>true</deployAtEnd>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-deploy</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>publish</id>
+            <phase>deploy</phase>
+            <goals>
+              <goal>deploy</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- -Dpublish.to=URL names the repository. A module that is released alone builds against it. -->
+    <profile>
+      <id>publish</id>
+      <activation>
+        <property>
+          <name>publish.to</name>
+        </property>
+      </activation>
+      <distributionManagement>
+        <repository>
+          <id>lib5839</id>
+          <url>${publish.to}</url>
+        </repository>
+      </distributionManagement>
+      <repositories>
+        <repository>
+          <id>lib5839</id>
+          <url>${publish.to}</url>
+        </repository>
+      </repositories>
+    </profile>
+    <!-- For a public repository: it signs, and insists on the publisher's details. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <sign.phase>deploy</sign.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>know-the-publisher</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>publisher.url</property>
+                      <regex>https://\S+</regex>
+                      <regexMessage>Set publisher.url to the https address of the project's page.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>publisher.git</property>
+                      <regex>\S+://\S+</regex>
+                      <regexMessage>Set publisher.git to the URL that git clones the project from.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>publisher.email</property>
+                      <regex>\S+@\S+</regex>
+                      <regexMessage>Set publisher.email to an address that reaches the publisher.</regexMessage>
+                    </requireProperty>
+                    <requireReleaseVersion/>
+                    <requireReleaseDeps/>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The linters run unless -Dquick is given, as ./robot does. -->
     <profile>
       <id>lint</id>
@@ -217,6 +407,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>.ci/outside/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
