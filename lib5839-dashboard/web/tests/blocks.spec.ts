@@ -52,7 +52,7 @@ test("a program assembled from blocks drives the robot to its target", async ({ 
   await dragUnder(page, "Drive", "MOVE_TO", "START_AT");
   await expect(text(page)).toHaveValue(/move to 24, 24/);
   await type(page, block(page, "MOVE_TO"), 0, "-12");
-  await block(page, "MOVE_TO").getByText("+").click();
+  await block(page, "MOVE_TO").getByText("more").click();
   await page.locator(".blocklyMenuItem", { hasText: "facing" }).click();
   const program = routine("start at -48, -24 facing 90", "move to -12, 24 facing 90");
   await expect(text(page)).toHaveValue(program);

@@ -120,15 +120,13 @@ function Programs() {
       </div>
     );
   }
+  const discard = () => {
+    keepDraft(editor.name, undefined);
+    reopen(editor.name);
+  };
+  const { draft } = editor.state.get();
   return (
-    <Workbench
-      editor={editor}
-      onCopy={() => setAsking("copy")}
-      onDiscard={() => {
-        keepDraft(editor.name, undefined);
-        reopen(editor.name);
-      }}
-    >
+    <Workbench editor={editor} onCopy={() => setAsking("copy")} onDiscard={discard}>
       <select
         aria-label="Program"
         value={editor.name}
@@ -155,9 +153,14 @@ function Programs() {
           title={`Delete ${editor.name}?`}
           onClose={() => setAsking(undefined)}
           answers={
-            <Button kind="danger" onClick={() => attempt(remove(editor))}>
-              Delete
-            </Button>
+            <>
+              {draft.base && isUnsaved(draft) && (
+                <Button onClick={discard}>Only my unsaved changes</Button>
+              )}
+              <Button kind="danger" onClick={() => attempt(remove(editor))}>
+                Delete
+              </Button>
+            </>
           }
         >
           <p className="muted">

@@ -34,7 +34,7 @@ class NameField extends Blockly.FieldDropdown {
   }
 }
 
-/** A "+" whose menu puts an option on its block, or takes it off again. */
+/** A "more" whose menu puts an option on its block, or takes it off again. */
 export class OptionsField extends Blockly.FieldDropdown {
   constructor(
     choices: () => Blockly.MenuOption[],
@@ -49,11 +49,11 @@ export class OptionsField extends Blockly.FieldDropdown {
   }
 
   protected override doClassValidation_(): string {
-    return "+";
+    return "more";
   }
 
   protected override getText_(): string {
-    return "+";
+    return "more";
   }
 }
 

@@ -76,6 +76,8 @@ class LoadingTest {
     try (SimulatedRobot robot = BlockRobot.with("").start()) {
       assertThat(send(robot, Messages.file("blocks/java.till", "till 1")).get("blocks/java.till"))
           .contains("a Java routine is named 'java'");
+      assertThat(send(robot, Messages.file("blocks/a.till.txt", "till 1")))
+          .containsKey("blocks/a.till.txt");
       for (String owned :
           List.of(
               BlockRobot.INTAKE.devices().get(0).name(),

@@ -20,15 +20,13 @@ import org.lib5839.chassis.Travel;
 import org.lib5839.chassis.Turn;
 import org.lib5839.chassis.TurnDirection;
 import org.lib5839.core.action.Action;
-import org.lib5839.core.asset.BadFileException;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Rotation;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.pursuit.Follower;
 import org.lib5839.pursuit.Path;
 import org.lib5839.pursuit.PathMotion;
-import org.lib5839.pursuit.file.PathFile;
-import org.lib5839.pursuit.file.PathFiles;
+import org.lib5839.robot.till.internal.FollowedPaths;
 import org.lib5839.robot.till.internal.Form;
 import org.lib5839.robot.till.internal.Node;
 
@@ -130,7 +128,7 @@ final class DriveCommands {
             : () -> drive.swingTo(point.get(), stillSide(node));
       }
       case FOLLOW -> {
-        Path path = path(node);
+        Path path = FollowedPaths.read(machine.program(), node, machine.equipment()::path);
         machine.addPath(path);
         yield () -> drive.follow(path);
       }
@@ -161,24 +159,6 @@ final class DriveCommands {
       }
       default -> motion -> {};
     };
-  }
-
-  private Path path(Node node) {
-    try {
-      PathFile file = PathFiles.read(machine.equipment().path(node.field(0)));
-      Optional<Node> number = node.option(Form.PATH_NUMBER);
-      if (number.isEmpty() && file.paths().size() > 1) {
-        throw new BadFileException(
-            node.field(0),
-            "it holds " + file.paths().size() + " paths; choose one with 'number 1'");
-      }
-      return number.isPresent()
-          ? file.path((int) Math.round(number.get().constant(0)))
-          : file.path();
-    } catch (IllegalArgumentException e) {
-      throw new BadFileException(
-          machine.program().file(), node.line(), String.valueOf(e.getMessage()), e);
-    }
   }
 
   private Supplier<Vector2> point(Node node) {

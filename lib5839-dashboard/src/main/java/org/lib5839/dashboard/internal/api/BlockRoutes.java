@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.lib5839.core.asset.Asset;
 import org.lib5839.core.asset.BadFileException;
@@ -13,6 +15,8 @@ import org.lib5839.dashboard.internal.http.RequestBody;
 import org.lib5839.dashboard.internal.http.Routes;
 import org.lib5839.robot.log.internal.EntryNames;
 import org.lib5839.robot.till.internal.Checker;
+import org.lib5839.robot.till.internal.FollowedPaths;
+import org.lib5839.robot.till.internal.Form;
 import org.lib5839.robot.till.internal.Limits;
 import org.lib5839.robot.till.internal.Menus;
 import org.lib5839.robot.till.internal.Parser;
@@ -85,6 +89,17 @@ final class BlockRoutes {
 
   private void check(Program program) {
     Checker.check(program, logged(Menus.LOGGED).map(Menus::fromJson).orElseGet(Menus::new));
+    program
+        .all()
+        .filter(node -> node.form() == Form.FOLLOW)
+        .forEach(follow -> FollowedPaths.read(program, follow, this::pathFile));
+  }
+
+  private Asset pathFile(String name) {
+    Path file = new Folder(robot.folder().resolve("paths")).place(name);
+    return Files.exists(file)
+        ? Asset.ofBytes("paths/" + name, Asset.file(file).bytes())
+        : Asset.packed("paths/" + name);
   }
 
   private Optional<String> logged(String name) {

@@ -50,6 +50,8 @@ class ParserTest {
   @Test
   void manualShowsEveryCommandAndOption() throws IOException {
     String manual = Files.readString(Path.of("../docs/blocks.md"));
+    String example = manual.replaceFirst("(?s).*?```till\n(.*?)```.*", "$1");
+    assertThat(tidy(example)).isEqualTo(example);
     assertThat(
             Stream.of(Form.values())
                 .filter(form -> !form.shape().isExpression())
