@@ -135,6 +135,9 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>versions-maven-plugin</artifactId>
           <version>2.23.0</version>
+          <configuration>
+            <updateBuildOutputTimestampPolicy>never</updateBuildOutputTimestampPolicy>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -235,6 +238,7 @@
           <pomElements>
             <distributionManagement>remove</distributionManagement>
             <repositories>remove</repositories>
+            <profiles>remove</profiles>
           </pomElements>
         </configuration>
         <executions>
