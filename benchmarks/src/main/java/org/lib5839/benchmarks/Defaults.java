@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 1,
     jvmArgs = {"-XX:+UseSerialGC", "-Xms64m", "-Xmx64m"})
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 700, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)
 public abstract class Defaults {
   /** Fails the run, so that no figure comes from work that went wrong. */

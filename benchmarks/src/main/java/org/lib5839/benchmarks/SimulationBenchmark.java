@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import team.CompetitionRobot;
 
 /** The example's skills routine, headless, from making the program and simulator to the result. */
-@Warmup(iterations = 5, time = 2)
-@Measurement(iterations = 3, time = 2)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 4, time = 1)
 public class SimulationBenchmark extends Defaults {
   private long seed;
   private boolean loopCounted;

@@ -26,8 +26,8 @@ import team.CompetitionRobot;
  * fusion, mechanisms, planning, screens and the log. The simulator makes the frames once,
  * beforehand; every measured run is given those, and must answer with the same bytes.
  */
-@Warmup(iterations = 5, time = 2)
-@Measurement(iterations = 3, time = 2)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 4, time = 1)
 public class TickBenchmark extends Defaults {
   /** The robot waits disabled for this long, which leaves its start-up out of the measurement. */
   private static final int DISABLED_TICKS = 100;

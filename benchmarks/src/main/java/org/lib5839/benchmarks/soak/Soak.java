@@ -84,6 +84,7 @@ public final class Soak implements Callable<Integer> {
             "-Xmx" + heapMegabytes + "m",
             "-XX:+ExitOnOutOfMemoryError",
             "-Djava.awt.headless=true",
+            "-Dfile.encoding=UTF-8",
             "-cp",
             System.getProperty("java.class.path"),
             Host.class.getName(),
