@@ -166,6 +166,17 @@ class KinematicsTest {
   }
 
   @Test
+  void desaturatedSpeedsStayScaledThroughLaterSteps() {
+    WheelSpeeds once = WheelSpeeds.ofSi(1, -4).desaturated(metersPerSecond(2));
+    List<Rotation> back = Collections.nCopies(2, Rotation.HALF_TURN);
+    assertThat(speeds(once.desaturated(metersPerSecond(3)))).containsExactly(0.5, -2);
+    assertThat(speeds(once.desaturated(metersPerSecond(1)))).containsExactly(0.25, -1);
+    assertThat(speeds(once.withDirections(back))).containsExactly(0.5, -2);
+    assertThat(speeds(once.nearestTo(back))).containsExactly(-0.5, 2);
+    assertThat(once).hasToString("[0.5, -2.0] m/s");
+  }
+
+  @Test
   void aSwerveModuleReversesRatherThanSwivelPastAQuarterTurn() {
     WheelSpeeds wheels =
         Kinematics.swerve(inches(11), inches(11))

@@ -28,6 +28,7 @@ final class Exchange implements Lifecycle.Ticks {
   private final StateLog state;
   private final Inputs real = new Inputs();
   private final Outputs sent = new Outputs();
+  private final StringBuilder requestText = new StringBuilder();
   private List<Message> startUp;
   private long dropsReported = -DROPS_BETWEEN_ALERTS + 1;
   private boolean failureReported;
@@ -161,7 +162,7 @@ final class Exchange implements Lifecycle.Ticks {
 
   private void record() {
     if (!sent.requests().isEmpty()) {
-      recorder.event(EntryNames.REQUESTS, RequestText.format(sent.requests()));
+      recorder.event(EntryNames.REQUESTS, RequestText.format(sent.requests(), requestText));
     }
     for (int i = 0; i < MOST_MESSAGES_IN_A_TICK; i++) {
       Message line = outside.console().poll();

@@ -1,5 +1,6 @@
 package org.lib5839.robot.log.internal;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,26 +21,36 @@ public final class RequestText {
 
   /** Returns the text for some requests. */
   public static String format(List<Request> requests) {
-    StringBuilder out = new StringBuilder();
-    for (Request request : requests) {
+    return format(requests, new StringBuilder());
+  }
+
+  /** Like {@link #format(List)}, with a buffer to use again, for a screen that keeps changing. */
+  public static String format(List<Request> requests, StringBuilder out) {
+    out.setLength(0);
+    for (int i = 0; i < requests.size(); i++) {
+      Request request = requests.get(i);
       out.append(out.isEmpty() ? "" : "\n");
       if (request instanceof FillRectangle r) {
-        append(out, "rectangle", r.x(), r.y(), r.width(), r.height(), r.color());
+        append(out, "rectangle", r.x(), r.y());
+        append(out, "", r.width(), r.height()).append(' ').append(r.color());
       } else if (request instanceof DrawLine r) {
-        append(out, "line", r.x0(), r.y0(), r.x1(), r.y1(), r.color());
+        append(out, "line", r.x0(), r.y0());
+        append(out, "", r.x1(), r.y1()).append(' ').append(r.color());
       } else if (request instanceof FillCircle r) {
-        append(out, "circle", r.x(), r.y(), r.radius(), r.color());
+        append(out, "circle", r.x(), r.y());
+        append(out, "", r.radius(), r.color());
       } else if (request instanceof DrawText r) {
-        append(out, "text", r.x(), r.y(), r.color(), r.background());
+        append(out, "text", r.x(), r.y());
+        append(out, "", r.color(), r.background());
         out.append(' ').append(r.size().name()).append(' ').append(oneLine(r.text()));
       } else if (request instanceof ControllerText r) {
         append(out, "controller", r.controller().index(), r.line());
         out.append(' ').append(oneLine(r.text()));
       } else if (request instanceof Rumble r) {
-        append(out, "rumble", r.controller().index());
+        out.append("rumble ").append(r.controller().index());
         out.append(' ').append(oneLine(r.pattern()));
       } else {
-        append(out, "calibrate", ((CalibrateImu) request).port().index());
+        out.append("calibrate ").append(((CalibrateImu) request).port().index());
       }
     }
     return out.toString();
@@ -78,11 +89,9 @@ public final class RequestText {
     return Integer.parseInt(words[index]);
   }
 
-  private static void append(StringBuilder out, String word, int... numbers) {
-    out.append(word);
-    for (int number : numbers) {
-      out.append(' ').append(number);
-    }
+  @CanIgnoreReturnValue
+  private static StringBuilder append(StringBuilder out, String word, int first, int second) {
+    return out.append(word).append(' ').append(first).append(' ').append(second);
   }
 
   private static String oneLine(String text) {
