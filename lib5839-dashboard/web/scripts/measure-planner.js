@@ -11,7 +11,7 @@ const INCH = 0.0254;
 function spiral() {
   /** @param {number} quarter @param {number} along */
   const place = (quarter, along) => {
-    const [radius, angle] = [54 - 2.2 * quarter, (quarter * Math.PI) / 2];
+    const [radius, angle] = [55 - 2.2 * quarter, (quarter * Math.PI) / 2];
     const [cos, sin] = [radius * Math.cos(angle), radius * Math.sin(angle)];
     return { x: cos - along * sin, y: sin + along * cos, soft: along !== 0 };
   };
@@ -60,7 +60,7 @@ try {
       const box = canvas.getBoundingClientRect();
       return [box.x + view.x + east * view.scale, box.y + view.y];
     },
-    (54 - 2.2 * 8) * INCH,
+    (55 - 2.2 * 8) * INCH,
   );
 
   const summary = await page.getByRole("region", { name: "Summary" }).elementHandle();

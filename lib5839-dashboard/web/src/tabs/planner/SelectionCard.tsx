@@ -220,7 +220,7 @@ function RouteCard({ path }: { path: Path }) {
   };
   return (
     <Card
-      title="Route around obstacles"
+      title="Route"
       className="planner-selection"
       tools={
         <Button icon={Route} onClick={find}>
@@ -232,7 +232,7 @@ function RouteCard({ path }: { path: Path }) {
         <p className={problem ? "bad" : "muted"} role={problem && "alert"}>
           {problem
             ? `No route: ${problem}.`
-            : `Press where the robot should ${from ? "go next" : "start"}, and drag to aim it.`}
+            : `Press where the robot should ${from ? "go next" : "start"}, and drag to aim it. The route goes round obstacles.`}
         </p>
         {path.points.length === 0 &&
           stance("Start ", start, (next) => ends.set({ from: next, to }))}

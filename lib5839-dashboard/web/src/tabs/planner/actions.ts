@@ -1,12 +1,12 @@
 /** What both the buttons and the keys do. */
 
-import { compass, INCH } from "../../ui/units";
+import { INCH } from "../../ui/units";
 import { currentPath, edit, playhead, playing, select, selection, snapInches } from "./editor";
 import { movePoint } from "./edits";
 import { lineOf } from "./geometry";
 import { rounded, targetsOf, type MARK_STYLES, type PathMark, type Selection } from "./model";
 import { distanceOf, onPath, removed, slid, withMark, withTarget } from "./placing";
-import { preview, setUp, stateAtDistance, stateAtTime } from "./preview";
+import { headingAt, preview, setUp, stateAtDistance, stateAtTime } from "./preview";
 
 const NEW_ZONE_INCHES = 24;
 
@@ -22,9 +22,11 @@ export function focusOn(chosen: Selection): void {
 export function addAtPlayhead(type: keyof typeof MARK_STYLES): void {
   const [path, { plan }] = [currentPath(), preview.get()];
   if (!plan) return;
-  const [, , radians, , meters] = stateAtTime(plan, playhead.get());
-  const at = onPath(path, rounded(meters / INCH, 0.1), 0.5);
-  const heading = rounded(compass(radians), 1) % 360;
+  // Edits change the times, so the playhead may have drifted from the selection that set it.
+  const chosen = selection.get();
+  const scrubbed = rounded(stateAtTime(plan, playhead.get())[4] / INCH, 0.1);
+  const at = onPath(path, (chosen && distanceOf(path, chosen)) ?? scrubbed, 0.5);
+  const heading = headingAt(at);
   if (type === "target") {
     const taken = targetsOf(path).findIndex((target) => Math.abs(target.at - at) < 0.1);
     const index = taken < 0 ? targetsOf(path).length : taken;
@@ -80,5 +82,6 @@ export function togglePlaying(): void {
   if (lineOf(currentPath().points).length === 0) return;
   if (!playing.get() && playhead.get() >= (preview.get().plan?.duration ?? 0) - 0.01)
     playhead.set(0);
+  select(undefined);
   playing.set(!playing.get());
 }

@@ -107,7 +107,7 @@ export function Dialogs() {
   const element = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     element.current?.showModal();
-    element.current?.querySelector<HTMLElement>("input:not([hidden])")?.focus();
+    element.current?.querySelector<HTMLElement>("form input")?.focus();
   }, [dialog]);
   useEffect(() => () => shown.get()?.cancel(), []);
   return (

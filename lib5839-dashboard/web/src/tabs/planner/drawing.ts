@@ -6,7 +6,14 @@ import { COLORS } from "../../ui/canvas";
 import { clamp, DEGREE } from "../../ui/units";
 import { lineOf, placeAt } from "./geometry";
 import { handlesOf } from "./handles";
-import { describeMark, MARK_STYLES, toMeters, type Path, type Selection } from "./model";
+import {
+  describeMark,
+  MARK_STYLES,
+  toMeters,
+  type Path,
+  type Place,
+  type Selection,
+} from "./model";
 import { poseOf, stateAtTime } from "./preview";
 import type { Stance } from "./routing";
 import type { Collision, Plan, Trial } from "./server";
@@ -24,6 +31,8 @@ export const SPEED_COLORS = [
   "#c8e650",
   "#f5e642",
 ];
+
+const LABEL_INCHES = { x: 14, y: 3.5 };
 
 function robotAt({ length, width }: Robot, pose: Pose, color: string, ghost = false): Mark {
   return { kind: "robot", pose, length, width, color, ghost };
@@ -182,14 +191,24 @@ export function controlMarks(
       marks.push({ kind: "dot", at: toMeters(at), pixels: pixels + 1.5, color: "#0d1117" });
     marks.push({ kind: "dot", at: toMeters(at), pixels, color, hollow });
   }
-  for (const mark of path.marks ?? []) {
-    const middle = "until" in mark ? (mark.at + mark.until) / 2 : mark.at;
-    marks.push({
+  return [...marks, ...labelMarks(path)];
+}
+
+/** Labels that would lie on each other are listed downwards. */
+function labelMarks({ points, marks = [] }: Path): Mark[] {
+  const taken: Place[] = [];
+  return marks.map((mark) => {
+    let place = placeAt(lineOf(points), "until" in mark ? (mark.at + mark.until) / 2 : mark.at);
+    const covers = ({ x, y }: Place) =>
+      Math.abs(x - place.x) < LABEL_INCHES.x && Math.abs(y - place.y) < LABEL_INCHES.y;
+    for (let tries = 0; tries < 3 && taken.some(covers); tries++)
+      place = { x: place.x, y: place.y - LABEL_INCHES.y };
+    taken.push(place);
+    return {
       kind: "label",
-      at: toMeters(placeAt(lineOf(points), middle)),
+      at: toMeters(place),
       text: describeMark(mark),
       color: MARK_STYLES[mark.type].color,
-    });
-  }
-  return marks;
+    };
+  });
 }

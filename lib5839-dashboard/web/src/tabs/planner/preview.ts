@@ -5,7 +5,7 @@ import type { Mirror, Pose } from "../../api/types";
 import { live, useDocuments } from "../../live/live";
 import { Store, useStore } from "../../state/store";
 import { compass, INCH } from "../../ui/units";
-import { draft, entryOf, mirror, playhead, playing } from "./editor";
+import { draft, entryOf, mirror, playhead, playing, select } from "./editor";
 import { bracket } from "./geometry";
 import type { Path } from "./model";
 import { server, type Plan, type SetUp, type State, type Trial } from "./server";
@@ -80,6 +80,7 @@ export async function simulate(): Promise<void> {
   trial.set({ path });
   try {
     trial.set({ path, result: await server.simulate(path) });
+    select(undefined);
     playhead.set(0);
     playing.set(true);
   } catch (problem) {

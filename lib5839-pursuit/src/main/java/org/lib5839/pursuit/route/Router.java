@@ -208,12 +208,9 @@ public final class Router {
     return Optional.of(
         new RouteResult.Blocked(
             end,
-            "at the %s (%s) the robot overlaps %s by %s; move it clear"
+            "at the %s the robot overlaps %s by %s; move it clear"
                 .formatted(
-                    where,
-                    pose,
-                    name.equals(Collision.WALL) ? "a wall" : "'" + name + "'",
-                    gap.abs())));
+                    where, name.equals(Collision.WALL) ? "a wall" : "'" + name + "'", gap.abs())));
   }
 
   /** Returns the links as a path, if the trajectory that the robot would really drive is clear. */
