@@ -1,4 +1,4 @@
-import { FolderOpen, MousePointer2, PenTool, Route, Spline, Trash2 } from "lucide-react";
+import { FolderOpen, MousePointer2, PenTool, Spline, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useDocuments } from "../../live/live";
 import { useStore } from "../../state/store";
@@ -22,7 +22,7 @@ import {
 } from "./model";
 import { distanceOf, removed, slid, withMark, withTarget } from "./placing";
 import { headingAt, setUp } from "./preview";
-import { ends, marginInches, routeStart, routeToGoal, type Stance } from "./routing";
+import { RouteCard } from "./RouteCard";
 
 const KINDS = [
   ["hard", "Hard"],
@@ -192,61 +192,6 @@ function MarkForm({ path, chosen, mark }: Props & { mark: PathMark }) {
         </p>
       )}
     </>
-  );
-}
-
-function RouteCard({ path }: { path: Path }) {
-  const { to, problem } = useStore(ends);
-  const margin = useStore(marginInches);
-  const from = routeStart(path);
-  const stance = (prefix: string, value: Stance, change: (next: Stance) => void) => (
-    <>
-      <Coordinates
-        prefix={prefix}
-        place={value}
-        onCommit={(place) => change({ ...value, ...place })}
-      />
-      <Heading
-        label={`${prefix}heading`}
-        value={value.heading}
-        onCommit={(heading) => change({ ...value, heading })}
-      />
-    </>
-  );
-  const [start, goal] = [from ?? { x: -48, y: 0, heading: 90 }, to ?? { x: 48, y: 0, heading: 90 }];
-  const find = () => {
-    ends.set({ from: start, to: goal });
-    attempt(routeToGoal());
-  };
-  return (
-    <Card
-      title="Route"
-      className="planner-selection"
-      tools={
-        <Button icon={Route} onClick={find}>
-          Find
-        </Button>
-      }
-    >
-      <div className="planner-form scroll">
-        <p className={problem ? "bad" : "muted"} role={problem && "alert"}>
-          {problem
-            ? `No route: ${problem}.`
-            : `Press where the robot should ${from ? "go next" : "start"}, and drag to aim it. The route goes round obstacles.`}
-        </p>
-        {path.points.length === 0 &&
-          stance("Start ", start, (next) => ends.set({ from: next, to }))}
-        {stance("Goal ", goal, (next) => ends.set({ from: start, to: next }))}
-        <Amount
-          label="Margin"
-          unit="in"
-          least={0}
-          most={24}
-          value={margin}
-          onCommit={(typed) => marginInches.set(typed)}
-        />
-      </div>
-    </Card>
   );
 }
 
