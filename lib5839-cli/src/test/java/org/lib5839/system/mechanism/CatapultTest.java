@@ -61,6 +61,21 @@ class CatapultTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("catapults")
+  void aVolleyKeepsItsCountWheneverTheLinkDrops(CatapultSpec spec) {
+    for (int tick = 0; tick < 100; tick += 4) {
+      try (var shop = new Workshop<>(r -> new Catapult(r, spec), spec)) {
+        Job volley = shop.start(shop.mechanism.fire(3));
+        shop.pass(0.01 + tick * 0.01);
+        shop.sim.simulator().inject(Fault.LINK_DROP);
+        assertThat(shop.finish(volley, () -> {})).as("tick %d", tick).isEqualTo(Status.ARRIVED);
+        assertThat(shop.truth.shots(spec)).as("tick %d", tick).isEqualTo(3);
+        assertThat(shop.alerts()).isEmpty();
+      }
+    }
+  }
+
   @Test
   void stopsAtAJamAndWorksOnceFreed() {
     try (var shop = new Workshop<>(r -> new Catapult(r, SWITCHED), SWITCHED)) {

@@ -42,6 +42,7 @@ public final class Catapult extends MotorizedMechanism {
   private boolean loaded;
   private double unloadedSeconds;
   private double turnUnsensed;
+  private boolean mayHaveMissedAShot;
   private int shotsLeft;
   private int shots;
 
@@ -113,15 +114,24 @@ public final class Catapult extends MotorizedMechanism {
     turnUnsensed += Math.abs(motors().turned());
     boolean wasLoaded = loaded;
     loaded = down || (loaded && unloadedSeconds < RELEASE_SECONDS);
-    if (loaded == wasLoaded) {
-      return;
+    if (loaded != wasLoaded) {
+      turnUnsensed = 0;
+      mayHaveMissedAShot = false;
+      clear("sensor");
+      if (!loaded) {
+        countShot();
+      }
+    } else if (mayHaveMissedAShot && !loaded && turnUnsensed >= Angles.TURN) {
+      turnUnsensed -= Angles.TURN;
+      mayHaveMissedAShot = false;
+      countShot();
     }
-    turnUnsensed = 0;
-    clear("sensor");
-    if (!loaded && state == State.FIRING) {
-      shots++;
-      state = --shotsLeft == 0 ? State.RELOADING : State.FIRING;
-    }
+  }
+
+  /** The motors run on for a moment after the link drops, and it may load and fire unseen. */
+  @Override
+  void missReadings() {
+    mayHaveMissedAShot |= isTurning();
   }
 
   @Override
@@ -151,6 +161,13 @@ public final class Catapult extends MotorizedMechanism {
   @Override
   void rest() {
     state = State.STOPPED;
+  }
+
+  private void countShot() {
+    if (state == State.FIRING) {
+      shots++;
+      state = --shotsLeft == 0 ? State.RELOADING : State.FIRING;
+    }
   }
 
   private void beginFiring(int times) {

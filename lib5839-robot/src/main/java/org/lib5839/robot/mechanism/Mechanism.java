@@ -63,6 +63,9 @@ public abstract sealed class Mechanism permits MotorizedMechanism, Pneumatic, Pt
   /** Drops its goal. */
   abstract void rest();
 
+  /** Stands in for {@link #sense} while the link is down. */
+  void missReadings() {}
+
   /** Stands in for {@link #act} while the link is down. The goal is kept. */
   void pause() {}
 
@@ -109,6 +112,8 @@ public abstract sealed class Mechanism permits MotorizedMechanism, Pneumatic, Pt
     public void sense(Time dt) {
       if (isLinkUp()) {
         Mechanism.this.sense(dt);
+      } else {
+        missReadings();
       }
     }
 
