@@ -35,6 +35,9 @@ public interface Telemetry {
   /** Logs every member of an object that is marked {@link AutoLog}, under a prefix if not empty. */
   void addMarked(String prefix, Object owner);
 
-  /** Logs a value from this tick on, until the same name is put again with one of the same type. */
+  /**
+   * Logs a value from this tick on, until the same name is put again with one of the same type. One
+   * that cannot be logged raises an alert, and later values of that name are ignored.
+   */
   void put(String name, Object value);
 }

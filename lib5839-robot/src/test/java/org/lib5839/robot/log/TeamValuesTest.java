@@ -105,10 +105,29 @@ class TeamValuesTest {
 
   @Test
   void refusesWhatItCannotLogByName() {
-    assertThatThrownBy(() -> log.put("list", List.of())).hasMessageContaining("cannot log 'list'");
+    assertThatThrownBy(() -> log.add("list", List.class, List::of))
+        .hasMessageContaining("cannot log 'list'");
     log.put("x", "text");
-    assertThatThrownBy(() -> log.put("x", 1)).hasMessageContaining("keep to one type");
     assertThatThrownBy(() -> log.addNumber("x", () -> 1)).hasMessageContaining("two logged values");
+  }
+
+  @Test
+  void aSlipInLoggingDuringAMatchIsToldOnceAndThrowsNothing() {
+    log.addNumber("taken", () -> 1);
+    log.addNumber(
+        "asserts",
+        () -> {
+          throw new AssertionError();
+        });
+    log.put("count", 0);
+    for (int tick = 0; tick < 2; tick++) {
+      log.put("count", 0.5);
+      log.put("list", List.of());
+      log.put("taken", 2.0);
+      recorder.record(tick * 10_000L);
+    }
+    assertThat(broken).containsExactly("/count", "/list", "/taken", "/asserts");
+    assertThat(memory.open().valuesAt(10_000)).isEqualTo(Map.of("/count", 0L, "/taken", 1.0));
   }
 
   @Test

@@ -23,14 +23,14 @@ public final class Recorder {
   private final List<Outlet> outlets = new ArrayList<>();
   private final RecordBuffer changes = new RecordBuffer();
   private final RecordBuffer everything = new RecordBuffer();
-  private final BiConsumer<String, RuntimeException> brokenValue;
+  private final BiConsumer<String, Throwable> brokenValue;
   private int declared;
   private long tickNumber;
   private long lastMicros;
   private long droppedTicks;
 
   /** Makes a recorder, which tells of each value whose source throws and then leaves it out. */
-  public Recorder(BiConsumer<String, RuntimeException> brokenValue) {
+  public Recorder(BiConsumer<String, Throwable> brokenValue) {
     this.brokenValue = brokenValue;
   }
 
@@ -115,6 +115,11 @@ public final class Recorder {
     outlets.forEach(Outlet::close);
   }
 
+  /** Tells of a value that cannot be logged. */
+  void leaveOut(String name, Throwable problem) {
+    brokenValue.accept(name, problem);
+  }
+
   private void add(Channel channel) {
     if (byName.putIfAbsent(channel.entry.name(), channel) != null) {
       throw new IllegalArgumentException(
@@ -138,9 +143,9 @@ public final class Recorder {
         if (!channel.broken && channel.sample()) {
           channel.write(changes);
         }
-      } catch (RuntimeException e) {
+      } catch (Throwable problem) {
         channel.broken = true;
-        brokenValue.accept(channel.entry.name(), e);
+        leaveOut(channel.entry.name(), problem);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class TeamValues implements Telemetry {
   private final Recorder recorder;
   private final String root;
   private final Map<String, AtomicReference<Object>> latest = new HashMap<>();
+  private final Set<String> refused = new HashSet<>();
   private final Set<Object> scanned = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Makes the values of one recorder, whose names all start with {@code root}. */
@@ -81,6 +83,19 @@ public final class TeamValues implements Telemetry {
 
   @Override
   public void put(String name, Object value) {
+    if (refused.contains(name)) {
+      return;
+    }
+    try {
+      store(name, value);
+    } catch (RuntimeException e) {
+      // This is called in the middle of a match, which a slip in logging must not end.
+      refused.add(name);
+      recorder.leaveOut(root + name, e);
+    }
+  }
+
+  private void store(String name, Object value) {
     AtomicReference<Object> holder = latest.get(name);
     if (holder == null) {
       holder = new AtomicReference<>(value);
