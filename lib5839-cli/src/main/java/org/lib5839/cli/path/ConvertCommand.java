@@ -6,12 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lib5839.chassis.DriveModel;
 import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
 import org.lib5839.core.asset.AtomicFiles;
 import org.lib5839.core.asset.BadFileException;
-import org.lib5839.core.description.RobotDescription;
 import org.lib5839.pursuit.file.Export;
 import org.lib5839.pursuit.file.PathEntry;
 import org.lib5839.pursuit.file.PathFile;
@@ -91,8 +89,8 @@ final class ConvertCommand implements Callable<Integer> {
 
   private void export(List<PathEntry> entries, PathFormat format, PrintWriter err)
       throws IOException {
-    RobotDescription robot = robotChoice.of(project);
-    Export export = PathFiles.export(entries, format, DriveModel.of(robot));
+    TunedRobot robot = robotChoice.of(project);
+    Export export = PathFiles.export(entries, format, robot.model());
     AtomicFiles.write(output, export.text());
     export.losses().forEach(loss -> err.println("not carried: " + loss));
     err.println(

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
+import org.lib5839.cli.internal.Numbers;
+import org.lib5839.cli.internal.TraceCsv;
 import org.lib5839.core.asset.AtomicFiles;
 import org.lib5839.core.asset.BadFileException;
-import org.lib5839.core.description.RobotDescription;
 import org.lib5839.pursuit.Follower;
 import org.lib5839.pursuit.file.PathFile;
 import picocli.CommandLine.Command;
@@ -91,7 +92,7 @@ final class FollowCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Follower follower = Choices.pick("--follower", followerWord, List.of(Follower.values()));
     Speed speed = Choices.pick("--speed", speedWord, List.of(Speed.values()));
-    RobotDescription robot = robotChoice.of(project);
+    TunedRobot robot = robotChoice.of(project);
     checkOutputs();
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
@@ -128,7 +129,7 @@ final class FollowCommand implements Callable<Integer> {
       out.println(totals);
     }
     if (trace != null) {
-      AtomicFiles.write(trace, Trace.csvOf(runs));
+      AtomicFiles.write(trace, traceOf(runs));
     }
     if (plot != null) {
       AtomicFiles.write(
@@ -136,7 +137,7 @@ final class FollowCommand implements Callable<Integer> {
           Plot.svgOf(
               String.valueOf(Path.of(file.name()).getFileName()),
               "Simulated on " + setting,
-              robot.body(),
+              robot.description().body(),
               runs));
     }
     return totals.allArrived() ? Cli.SUCCESS : Cli.FAILED;
@@ -165,6 +166,16 @@ final class FollowCommand implements Callable<Integer> {
         .filter(number -> file.entries().get(number - 1).path().isPresent())
         .boxed()
         .toList();
+  }
+
+  private static String traceOf(List<Run> runs) {
+    TraceCsv csv = new TraceCsv();
+    for (Run run : runs) {
+      for (Run.Sample at : run.samples()) {
+        csv.add(run.number(), at.seconds(), at.done(), at.truth(), at.estimate());
+      }
+    }
+    return csv.text();
   }
 
   private static String rowOf(Run run, Table table) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.lib5839.cli.Cli;
+import org.lib5839.cli.internal.Numbers;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Length;
 import org.lib5839.pursuit.file.PathEntry;

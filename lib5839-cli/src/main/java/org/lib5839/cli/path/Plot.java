@@ -5,6 +5,7 @@ import static org.lib5839.core.units.Units.metersPerSecond;
 
 import com.google.common.base.Ascii;
 import java.util.List;
+import org.lib5839.cli.internal.Numbers;
 import org.lib5839.cli.path.Svg.Box;
 import org.lib5839.core.description.Body;
 

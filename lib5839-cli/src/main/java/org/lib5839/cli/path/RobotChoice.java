@@ -2,7 +2,6 @@ package org.lib5839.cli.path;
 
 import org.jspecify.annotations.Nullable;
 import org.lib5839.cli.Project;
-import org.lib5839.core.description.RobotDescription;
 import org.lib5839.sim.ReferenceRobots;
 import picocli.CommandLine.Option;
 
@@ -15,14 +14,14 @@ final class RobotChoice {
           "A reference robot: tank, mecanum, boosted, x or swerve. Default: the project's robot.")
   private @Nullable String drive;
 
-  RobotDescription of(Project project) {
-    return drive == null ? project.description() : ReferenceRobots.named(drive);
+  TunedRobot of(Project project) {
+    return drive == null ? TunedRobot.of(project) : TunedRobot.of(ReferenceRobots.named(drive));
   }
 
   /** Returns words such as "the reference tank robot". */
-  String describe(RobotDescription robot) {
+  String describe(TunedRobot robot) {
     return drive == null
-        ? "the project's robot '" + robot.name() + "'"
+        ? "the project's robot '" + robot.description().name() + "'"
         : "the reference " + drive + " robot";
   }
 }

@@ -3,6 +3,7 @@ package org.lib5839.cli.path;
 import com.google.common.xml.XmlEscapers;
 import java.util.List;
 import java.util.Locale;
+import org.lib5839.cli.internal.Numbers;
 
 /** Builds an SVG picture from shapes in pixels, with y down. A style is a list of attributes. */
 final class Svg {

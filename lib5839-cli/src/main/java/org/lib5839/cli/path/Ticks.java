@@ -2,6 +2,7 @@ package org.lib5839.cli.path;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lib5839.cli.internal.Numbers;
 
 /** Round numbers along an axis. */
 record Ticks(double step) {

@@ -1,6 +1,7 @@
 package org.lib5839.cli.path;
 
 import java.util.List;
+import org.lib5839.cli.internal.Numbers;
 
 /** The sum of several runs, with the worst of their errors in metres. */
 record Totals(long arrived, int paths, double seconds, double stray, double endError) {

@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lib5839.chassis.Drive;
-import org.lib5839.chassis.DriveModel;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Status;
 import org.lib5839.core.asset.BadFileException;
-import org.lib5839.core.description.RobotDescription;
 import org.lib5839.core.device.Devices;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.geometry.Pose;
@@ -31,8 +29,7 @@ import org.lib5839.pursuit.Trajectory;
 import org.lib5839.sim.Simulator;
 
 /** Drives one path at a time, each with a fresh simulator, odometry and drive. */
-record Trial(
-    RobotDescription robot, Follower follower, long seed, boolean walls, boolean viaBridge) {
+record Trial(TunedRobot robot, Follower follower, long seed, boolean walls, boolean viaBridge) {
   private static final long AFTER_MICROS = 500_000;
   private static final Time LONGEST = seconds(3600);
 
@@ -44,7 +41,7 @@ record Trial(
 
   /** Refuses a path on whose start the robot cannot be put, or that would all but never end. */
   void check(String fileName, int number, Path path) {
-    if (Trajectory.plan(path, DriveModel.of(robot)).duration().isGreaterThan(LONGEST)) {
+    if (Trajectory.plan(path, robot.model()).duration().isGreaterThan(LONGEST)) {
       throw new BadFileException(
           fileName,
           "path " + number + " would take over an hour; check its speed limits and waits");
@@ -63,23 +60,29 @@ record Trial(
 
   Run drive(int number, Path path) throws IOException {
     Simulator simulator =
-        Simulator.builder(robot).seed(seed).walls(walls).startAt(path.startPose()).build();
+        Simulator.builder(robot.description())
+            .seed(seed)
+            .walls(walls)
+            .startAt(path.startPose())
+            .build();
     Run direct = drive(number, path, simulator, () -> Truth.of(simulator));
     if (!viaBridge) {
       return direct;
     }
     // That run has warmed the code up, as a robot's is before a match; cold, it would miss ticks.
     simulator.reset(seed);
-    try (BridgedBackend bridge = BridgedBackend.start(robot, simulator)) {
+    try (BridgedBackend bridge = BridgedBackend.start(robot.description(), simulator)) {
       return drive(number, path, bridge, () -> bridge.standIn().observe(() -> Truth.of(simulator)));
     }
   }
 
   /** The truth goes only into the samples: the drive sees nothing but its devices. */
   private Run drive(int number, Path path, Backend backend, Supplier<Truth> truth) {
-    Devices devices = new Devices(robot);
+    Devices devices = new Devices(robot.description());
     RobotLocalizer odometry = RobotOdometry.of(devices);
     Drive drive = new Drive(devices, odometry);
+    drive.setModel(robot.model());
+    drive.setGains(robot.gains());
     Action motion = drive.follow(path).using(follower);
     Inputs inputs = devices.inputs();
     List<Run.Sample> samples = new ArrayList<>();

@@ -5,15 +5,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
 import org.lib5839.cli.dashboard.DashboardOptions;
+import org.lib5839.cli.internal.TraceCsv;
 import org.lib5839.core.asset.AtomicFiles;
-import org.lib5839.core.geometry.Pose;
 import org.lib5839.dashboard.Dashboard;
 import org.lib5839.robot.Alliance;
 import picocli.CommandLine.Command;
@@ -160,24 +159,11 @@ public final class SimCommand implements Callable<Integer> {
   }
 
   private static String traceOf(RoutineRun run) {
-    StringBuilder csv = new StringBuilder("path,t,done,x,y,heading,est_x,est_y,est_heading\n");
+    TraceCsv csv = new TraceCsv();
     for (RoutineRun.Moment at : run.trace()) {
-      csv.append(String.format(Locale.ROOT, "1,%.2f,%d,", at.time().seconds(), at.done() ? 1 : 0))
-          .append(cells(at.truePose()))
-          .append(',')
-          .append(cells(at.estimate()))
-          .append('\n');
+      csv.add(1, at.time().seconds(), at.done(), at.truePose(), at.estimate());
     }
-    return csv.toString();
-  }
-
-  private static String cells(Pose pose) {
-    return String.format(
-        Locale.ROOT,
-        "%.4f,%.4f,%.3f",
-        pose.position().xLength().inches(),
-        pose.position().yLength().inches(),
-        pose.heading().compassDegrees());
+    return csv.text();
   }
 
   private static Path withSeed(Path file, long runSeed) {

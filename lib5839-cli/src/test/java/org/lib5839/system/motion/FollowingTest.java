@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lib5839.cli.path.StrayMeasure;
+import org.lib5839.cli.path.Strays;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Actions;
 import org.lib5839.core.action.Status;
@@ -77,7 +77,7 @@ class FollowingTest {
         .isEqualTo(Status.ARRIVED);
     robot.rest(0.5);
     assertThat(robot.inchesFrom(path.end())).as("%s", path).isLessThan(1.5);
-    return StrayMeasure.inches(path, robot.trail);
+    return strayInches(path, robot.trail);
   }
 
   @EveryDrive
@@ -181,7 +181,7 @@ class FollowingTest {
             Actions.instant(robot.simulator::release));
     assertThat(robot.run(robot.drive.follow(FIGURE_EIGHT).at(inches(45), block)))
         .isEqualTo(Status.ARRIVED);
-    assertThat(StrayMeasure.inches(FIGURE_EIGHT, robot.trail)).isLessThan(1.5);
+    assertThat(strayInches(FIGURE_EIGHT, robot.trail)).isLessThan(1.5);
   }
 
   @EveryDrive
@@ -226,7 +226,7 @@ class FollowingTest {
           .isEqualTo(Status.ARRIVED);
       assertThat(errors.get(0)).as("%s", facing).isLessThan(3);
       assertThat(robot.degreesFrom(plan.stateAt(path.length()).pose().heading())).isLessThan(1.5);
-      assertThat(StrayMeasure.inches(path, robot.trail)).isLessThan(1.2);
+      assertThat(strayInches(path, robot.trail)).isLessThan(1.2);
     }
   }
 
@@ -245,5 +245,9 @@ class FollowingTest {
         .isBetween(5.0, 20.0);
     robot.rest(0.05);
     assertThat(robot.drive.route()).isEmpty();
+  }
+
+  private static double strayInches(Path path, List<Pose> driven) {
+    return Strays.between(path, driven.stream().map(Pose::position).toList()).inches();
   }
 }

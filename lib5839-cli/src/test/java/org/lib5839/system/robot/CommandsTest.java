@@ -97,8 +97,26 @@ class CommandsTest {
     assertThat(rows)
         .startsWith(
             "path,t,done,x,y,heading,est_x,est_y,est_heading",
-            "1,0.00,0,-30.0000,0.0000,90.000,-30.0000,0.0000,90.000");
+            "1,0.000,0,-30.000,0.000,90.000,-30.000,0.000,90.000");
     assertThat(rows).filteredOn(row -> row.matches("1,[0-9.]+,1,.*")).hasSize(51);
+  }
+
+  @Test
+  void followUsesTheSavedTuningUnlessGivenAReferenceRobot() throws IOException {
+    Files.writeString(folder.resolve("line.txt"), "0, 0, 127\n0, 24, 127\n0, 48, 127\nendData\n");
+    List<String> before = List.of(followed(""), followed(" --drive tank"));
+
+    for (String line : List.of("drive/model/kV = 12", "drive/gains/position = 1")) {
+      Files.writeString(folder.resolve("tuning.txt"), "lib5839-tuning 1\n" + line + "\n");
+      assertThat(followed("")).as(line).isNotEqualTo(before.get(0));
+      assertThat(followed(" --drive tank")).isEqualTo(before.get(1));
+    }
+  }
+
+  private String followed(String options) throws IOException {
+    run("follow DIR/line.txt --trace DIR/t.csv" + options);
+    assertThat(out).as(err).contains("result");
+    return Files.readString(folder.resolve("t.csv"));
   }
 
   @Test
