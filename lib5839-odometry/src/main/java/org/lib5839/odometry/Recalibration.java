@@ -14,7 +14,7 @@ final class Recalibration {
   private static final double STILL_SECONDS = 1;
   private static final long RETRY_MICROS = 3_000_000;
 
-  private final GyroCalibration calibration;
+  private final MotionSensor gyro;
   private final Imu imu;
   private final Inputs inputs;
   private final Alarm bumped;
@@ -22,27 +22,30 @@ final class Recalibration {
   private int retries;
   private long nextRetryMicros = Long.MIN_VALUE;
 
-  Recalibration(GyroCalibration calibration, Devices devices) {
-    this.calibration = calibration;
-    imu = devices.imu(calibration.gyro.name());
+  Recalibration(MotionSensor gyro, Devices devices) {
+    this.gyro = gyro;
+    imu = devices.imu(gyro.name());
     inputs = devices.inputs();
     bumped =
         Alarm.of(
             devices.alerts(),
-            calibration.gyro,
+            gyro,
             "bumped",
             "was moved as it calibrated; it will try again when the robot is disabled and still");
     gaveUp =
         Alarm.of(
             devices.alerts(),
-            calibration.gyro,
+            gyro,
             "uncalibrated",
-            "was moved in every calibration, so the wheels now correct its drift; restart if you can");
+            "was moved in every calibration, so the heading relies on the wheels; restart if you can");
   }
 
-  void update(double stillSeconds) {
-    boolean ready = calibration.gyro.hasReading();
-    boolean spoilt = calibration.wasBumped();
+  /**
+   * Takes whether the robot moved in the latest calibration, and for how long it has been still.
+   */
+  void update(boolean spoilt, double stillSeconds) {
+    boolean ready = gyro.hasReading();
+
     boolean waiting = inputs.timeMicros() < nextRetryMicros;
     if (!spoilt) {
       retries = 0;

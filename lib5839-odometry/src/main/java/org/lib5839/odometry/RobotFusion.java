@@ -45,7 +45,7 @@ public final class RobotFusion implements RobotLocalizer, FusedLocalizer {
     estimate = new Estimate(sensors.layout, devices.alerts(), sensors::strain);
     recalibrations =
         Arrays.stream(estimate.reckoner.turning.calibrations)
-            .map(calibration -> new Recalibration(calibration, devices))
+            .map(calibration -> new Recalibration(calibration.gyro, devices))
             .toArray(Recalibration[]::new);
     List<MountedSensorSpec> specs = mounted(devices, DeviceType.DISTANCE_SENSOR).toList();
     BeamLog log = new BeamLog(estimate);
@@ -88,8 +88,9 @@ public final class RobotFusion implements RobotLocalizer, FusedLocalizer {
     if (estimate.reckoner.isInGap()) {
       return;
     }
-    for (Recalibration recalibration : recalibrations) {
-      recalibration.update(estimate.reckoner.stillSeconds);
+    for (int i = 0; i < recalibrations.length; i++) {
+      recalibrations[i].update(
+          estimate.reckoner.turning.calibrations[i].wasBumped(), estimate.reckoner.stillSeconds);
     }
     for (GpsFeed gps : gpsFeeds) {
       gps.update(inputs, gpsLatency);

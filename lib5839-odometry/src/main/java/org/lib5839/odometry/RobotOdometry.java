@@ -1,6 +1,7 @@
 package org.lib5839.odometry;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Arrays;
 import java.util.List;
 import org.lib5839.core.device.Devices;
 import org.lib5839.core.geometry.ChassisVelocity;
@@ -10,17 +11,23 @@ import org.lib5839.core.io.Inputs;
 /**
  * {@link Odometry} laid out from a robot's description. It uses the IMUs for heading and the pods
  * for travel, and the drive motors' encoders for whatever those cannot see or while they are
- * unplugged.
+ * unplugged. An IMU that calibrated while the robot turned is left out, with an alert, until it has
+ * calibrated at rest.
  */
 public final class RobotOdometry implements RobotLocalizer {
   private final Inputs inputs;
   private final RobotSensors sensors;
   private final Odometry odometry;
+  private final ImuGate[] gates;
 
   private RobotOdometry(Devices devices) {
     inputs = devices.inputs();
     sensors = new RobotSensors(devices);
     odometry = new Odometry(sensors.layout);
+    gates =
+        Arrays.stream(sensors.gyros)
+            .map(gyro -> new ImuGate(gyro, devices))
+            .toArray(ImuGate[]::new);
   }
 
   /** Makes odometry for any drivetrain and any pods, which starts at {@link Pose#ORIGIN}. */
@@ -37,8 +44,13 @@ public final class RobotOdometry implements RobotLocalizer {
 
   @Override
   public void update() {
-    sensors.read();
+    read();
     odometry.update(inputs.dt());
+    for (ImuGate gate : gates) {
+      if (gate.isWatching()) {
+        gate.observe(odometry.velocity(), inputs.dt().seconds());
+      }
+    }
   }
 
   @Override
@@ -53,7 +65,7 @@ public final class RobotOdometry implements RobotLocalizer {
 
   @Override
   public void setPose(Pose pose) {
-    sensors.read();
+    read();
     odometry.setPose(pose);
   }
 
@@ -70,5 +82,12 @@ public final class RobotOdometry implements RobotLocalizer {
   @Override
   public List<TrackingPod> pods() {
     return sensors.pods;
+  }
+
+  private void read() {
+    sensors.read();
+    for (ImuGate gate : gates) {
+      gate.screen();
+    }
   }
 }

@@ -16,9 +16,10 @@ import org.lib5839.core.units.Units;
 final class RobotSensors {
   final Layout layout;
   final List<TrackingPod> pods;
+  final Gyro[] gyros;
 
   private final Inputs inputs;
-  private final Gyro[] gyros;
+
   private final Port[] gyroPorts;
   private final TrackingPod[] podArray;
   private final Port[] podPorts;

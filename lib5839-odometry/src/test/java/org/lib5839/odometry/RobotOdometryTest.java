@@ -19,8 +19,10 @@ import org.lib5839.core.description.DeviceSpec;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.io.Inputs;
+import org.lib5839.core.io.Mode;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.io.Reading;
+import org.lib5839.core.io.Request;
 
 class RobotOdometryTest {
   private final Rig rig = new Rig("tank", LEFT, RIGHT, SIDE, IMU);
@@ -149,6 +151,36 @@ class RobotOdometryTest {
     rig.devices.description().drivetrain().devices().forEach(m -> rig.setGain(m.name(), 2));
     rig.drive(odometry, 50, 1, 0.2, 1);
     assertThat(rig.errorInches(odometry) + rig.errorDegrees(odometry)).isLessThan(1e-9);
+  }
+
+  @Test
+  void anImuThatCalibratedInATurnIsLeftOutUntilItCalibratesAtRest() {
+    calibrate(1);
+    for (int i = 0; i < 300; i++) {
+      rig.bump("imu", -0.01 / IMU.scale());
+      rig.drive(odometry, 1, 0.5, 0, 0);
+    }
+    assertThat(rig.errorInches(odometry) + rig.errorDegrees(odometry)).isLessThan(1e-6);
+    assertThat(rig.devices.alerts().active()).containsOnlyKeys("imu/bumped");
+    assertThat(rig.devices.outputs().requests()).as("no retry in a match").isEmpty();
+
+    rig.mode = Mode.DISABLED;
+    rig.drive(odometry, 150, 0, 0, 0);
+    assertThat(rig.devices.outputs().requests())
+        .containsExactly(new Request.CalibrateImu(IMU.port()));
+
+    calibrate(0);
+    rig.setGain("left pod", 1.1);
+    rig.drive(odometry, 100, 1, 0, 0);
+    assertThat(rig.errorDegrees(odometry)).as("the IMU is back in use").isLessThan(1e-6);
+    assertThat(rig.devices.alerts().active()).isEmpty();
+  }
+
+  private void calibrate(double turnRate) {
+    rig.devices.inputs().set(IMU.port(), Reading.IMU_CALIBRATING, true);
+    rig.drive(odometry, 200, 0, 0, turnRate);
+    rig.devices.inputs().set(IMU.port(), Reading.IMU_CALIBRATING, false);
+    rig.drive(odometry, 1, 0, 0, 0);
   }
 
   private static RobotOdometry started(Rig robot) {
