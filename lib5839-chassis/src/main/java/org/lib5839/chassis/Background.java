@@ -46,9 +46,15 @@ final class Background {
   }
 
   void step(Time dt) {
-    if (motion != null) {
-      status = motion.step(dt);
-      motion = status.ended() ? null : motion;
+    Motion<?> stepped = motion;
+    if (stepped == null) {
+      return;
+    }
+    Status result = stepped.step(dt);
+    // One of its markers may have cancelled it.
+    if (stepped.equals(motion)) {
+      status = result;
+      motion = result.ended() ? null : stepped;
     }
   }
 

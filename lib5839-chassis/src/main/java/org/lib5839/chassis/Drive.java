@@ -21,6 +21,7 @@ import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.io.MotorMode;
 import org.lib5839.core.units.Angle;
 import org.lib5839.core.units.Length;
+import org.lib5839.core.units.Time;
 
 /**
  * A drivetrain of any kind, and the motions that it can make. Targets are on the field, and each
@@ -93,6 +94,7 @@ public final class Drive {
     return new Turn(
         this,
         "turn to " + heading,
+        /* relative= */ false,
         (start, pivot, way) ->
             TurnGuidance.to(
                 start, pivot, heading.radians() + (start.options().backwards ? Math.PI : 0), way));
@@ -104,6 +106,7 @@ public final class Drive {
     return new Turn(
         this,
         "turn to " + point,
+        /* relative= */ false,
         (start, pivot, way) -> TurnGuidance.toward(start, pivot, point, way));
   }
 
@@ -116,6 +119,7 @@ public final class Drive {
     return new Turn(
         this,
         "turn by " + angle,
+        /* relative= */ true,
         (start, pivot, way) -> TurnGuidance.by(start, pivot, angle.radians()));
   }
 
@@ -134,8 +138,17 @@ public final class Drive {
     return path.motionOn(this);
   }
 
-  /** Has every path's events of this name start an action. */
+  /**
+   * Has events of this name start an action, in every motion that {@link #follow} makes from now
+   * on. Throws if the action commands the drive.
+   */
   public void onEvent(String name, Action action) {
+    if (action.requirements().contains(this)) {
+      throw new IllegalArgumentException(
+          "the action of event '"
+              + name
+              + "' commands the drive, which the path is using; run it afterwards");
+    }
     eventActions.put(name, action);
   }
 
@@ -165,9 +178,14 @@ public final class Drive {
     return mirror;
   }
 
-  /** Declares where the robot is, as the routine is written; the mirror is applied here. */
+  /**
+   * Declares where the robot is, as the routine is written; the mirror is applied here. A {@link
+   * #forward} or {@link #turnBy} that is under way still ends where it would have.
+   */
   public void startAt(Pose pose) {
+    Pose before = pose();
     localizer.setPose(mirror.apply(pose));
+    shown.ifPresent(motion -> motion.poseDeclared(before, pose()));
     heldHeading = null;
   }
 
@@ -232,9 +250,12 @@ public final class Drive {
     loop.power(efforts);
   }
 
-  /** Stops the motors, and cancels a motion begun through a front end. */
+  /**
+   * Stops the motors, cancels a motion begun through a front end, and forgets the heading that the
+   * previous motion ended at.
+   */
   public void stop() {
-    background.cancel();
+    takeOver();
     loop.stop();
   }
 
@@ -304,6 +325,10 @@ public final class Drive {
 
   long ticks() {
     return ticks;
+  }
+
+  Time dt() {
+    return devices.inputs().dt();
   }
 
   DriveLoop loop() {

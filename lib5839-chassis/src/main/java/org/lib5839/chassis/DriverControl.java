@@ -28,7 +28,8 @@ public final class DriverControl {
   private StickCurve turnCurve = StickCurve.DEFAULT;
   private Rotation fieldForward = compass(0);
   private @Nullable Feedforward holdFeedforward;
-  private double heldHeading = Double.NaN;
+  // Summed from the rate of turn, so that resetting the heading does not spin the robot.
+  private double turnedSinceHeld = Double.NaN;
   private long latestTick = Long.MIN_VALUE;
 
   /** Makes driver control of a drive, with a 5% deadband and no heading hold. */
@@ -107,7 +108,7 @@ public final class DriverControl {
     boolean steady = turn == 0 && (forward != 0 || strafe != 0) && drive.ticks() == latestTick + 1;
     latestTick = drive.ticks();
     if (!steady) {
-      heldHeading = Double.NaN;
+      turnedSinceHeld = Double.NaN;
     }
     if (forward == 0 && strafe == 0 && turn == 0) {
       drive.stop();
@@ -124,12 +125,14 @@ public final class DriverControl {
 
   private double holdingTurn(Feedforward feedforward) {
     drive.loop().predict(Mirror.NONE, state);
+    double stillToCome = state.heading - drive.pose().heading().radians();
+    turnedSinceHeld += drive.velocity().omega() * drive.dt().seconds();
     // The heading is taken once the driver's turn has died away, so that the robot does not swing
     // back.
-    if (Double.isNaN(heldHeading) && Math.abs(state.omega) < HOLD_BELOW_TURN_RATE) {
-      heldHeading = state.heading;
+    if (Double.isNaN(turnedSinceHeld) && Math.abs(state.omega) < HOLD_BELOW_TURN_RATE) {
+      turnedSinceHeld = -stillToCome;
     }
-    double error = Double.isNaN(heldHeading) ? 0 : Angles.wrap(heldHeading - state.heading);
+    double error = Double.isNaN(turnedSinceHeld) ? 0 : -Angles.wrap(turnedSinceHeld + stillToCome);
     double rate = drive.gains().heading() * error;
     double volts =
         feedforward.kV() * rate

@@ -118,7 +118,7 @@ public final class EzChassis {
               // It is planned again as a chained motion, which is the same thing while it has only
               // just begun.
               motion.chainWithin(0).exitSpeed(0.3);
-              if (motion.traveled() < 1e-2) {
+              if (motion.hasJustBegun()) {
                 motion.start();
               }
             });
@@ -131,7 +131,15 @@ public final class EzChassis {
   }
 
   private <M extends Motion<M>> void set(M motion, int speed) {
-    drive.background().cancel();
+    drive
+        .background()
+        .motion()
+        .ifPresent(
+            replaced -> {
+              drive.background().cancel();
+              // As in EZ-Template, the next drive keeps to the target of a turn that was cut short.
+              drive.holdHeading(replaced.endHeading());
+            });
     startHeading = front.pose().heading().radians();
     front.launch(motion.maxSpeed(FrontEnd.fraction(speed)));
   }

@@ -30,8 +30,9 @@ final class FrontEnd {
     return Math.min(1, Require.positive("a speed from 1 to 127", Math.abs(speed)) / FULL_SPEED);
   }
 
-  /** Waits for any motion in progress, and starts another. */
+  /** Waits for any motion in progress, lets the routine see how it ended, and starts another. */
   void launch(Motion<?> motion) {
+    run(drive.finishMotion());
     run(drive.background().launch(drive, motion));
   }
 

@@ -63,10 +63,10 @@ final class Markers {
   /** Steps the actions that are running, and fires the markers that are due. */
   void step(double traveled, double remaining, double seconds, Time dt) {
     for (int i = 0; i < running.size(); ) {
-      if (running.get(i).step(dt).ended()) {
-        running.remove(i);
-      } else {
-        i++;
+      // It is out of the list while it runs, since it may cancel the motion and so empty the list.
+      Action action = running.remove(i);
+      if (!action.step(dt).ended()) {
+        running.add(Math.min(i++, running.size()), action);
       }
     }
     for (int i = 0; i < waiting.size(); ) {

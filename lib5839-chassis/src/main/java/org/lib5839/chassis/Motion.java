@@ -17,6 +17,7 @@ import org.lib5839.core.Require;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Status;
 import org.lib5839.core.geometry.Mirror;
+import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Rotation;
 import org.lib5839.core.geometry.Vector2;
 import org.lib5839.core.units.Angle;
@@ -52,11 +53,12 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   private @Nullable Time timeout;
   private @Nullable Guidance guidance;
   private @Nullable List<Vector2> route;
-  private Mirror mirror = Mirror.NONE;
+  private MotionFrame frame = new MotionFrame(Mirror.NONE);
   private double timeLimit;
   private double elapsed;
   private int settledTicks;
   private boolean arrived;
+  private boolean cancelled;
 
   /** Makes a motion of a drive. */
   protected Motion(Drive drive) {
@@ -151,6 +153,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   public final void start() {
     guidance = null;
     arrived = false;
+    cancelled = false;
     elapsed = 0;
     settledTicks = 0;
     stall.reset();
@@ -176,6 +179,13 @@ public abstract class Motion<M extends Motion<M>> implements Action {
     markers.step(law.traveled(), law.remaining(), elapsed, dt);
     if (arrived) {
       markers.fireRest(dt);
+    }
+    if (cancelled) {
+      // A marker's action ended this motion, and may itself be running still.
+      markers.cancel();
+      return Status.CANCELLED;
+    }
+    if (arrived) {
       if (!markers.isBusy()) {
         return Status.ARRIVED;
       }
@@ -192,6 +202,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
 
   @Override
   public final void cancel() {
+    cancelled = true;
     markers.cancel();
     if (guidance != null && !arrived) {
       drive.holdHeading(null);
@@ -204,16 +215,38 @@ public abstract class Motion<M extends Motion<M>> implements Action {
     return guidance == null ? 0 : guidance.traveled();
   }
 
+  /** Returns whether this run is in its first tick, or has covered no distance to speak of. */
+  final boolean hasJustBegun() {
+    return elapsed == 0 || traveled() < 1e-2;
+  }
+
+  /** Returns the heading on the real field that this run means to end at, once it is planned. */
+  final @Nullable Rotation endHeading() {
+    return guidance == null ? null : frame.toField(Rotation.ofRadians(guidance.endHeading()));
+  }
+
+  /** Returns whether the target is measured from where the motion begins. */
+  boolean isRelative() {
+    return false;
+  }
+
+  final void poseDeclared(Pose before, Pose after) {
+    if (isRelative()) {
+      frame.carry(before, after);
+      route = null;
+    }
+  }
+
   final List<Vector2> route() {
     if (route == null) {
-      route = guidance == null ? List.of() : guidance.route().stream().map(mirror::apply).toList();
+      route = guidance == null ? List.of() : guidance.route().stream().map(frame::toField).toList();
     }
     return route;
   }
 
   final Optional<Vector2> aimPoint() {
     Optional<Vector2> aim = guidance == null ? Optional.empty() : guidance.aimPoint();
-    return mirror == Mirror.NONE ? aim : aim.map(mirror::apply);
+    return frame.isField() ? aim : aim.map(frame::toField);
   }
 
   final MotionOptions options() {
@@ -238,13 +271,13 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   }
 
   private Guidance begin() {
-    mirror = drive.mirror();
-    drive.loop().predict(mirror, state);
+    frame = new MotionFrame(drive.mirror());
+    frame.predict(drive.loop(), state);
     Guidance law =
         plan(
             new MotionStart(
                 state,
-                mirror.apply(drive.heldHeading()).radians(),
+                drive.mirror().apply(drive.heldHeading()).radians(),
                 drive.loop().newDynamics(),
                 drive.gains(),
                 options));
@@ -257,12 +290,12 @@ public abstract class Motion<M extends Motion<M>> implements Action {
 
   private Status drive(Guidance law, Time dt) {
     drive.show(this);
-    drive.loop().predict(mirror, state);
+    frame.predict(drive.loop(), state);
     setpoint.clear();
     settledTicks = law.guide(state, dt, setpoint) ? settledTicks + 1 : 0;
     arrived = settledTicks > (options.chained ? 0 : law.ticksToConfirm());
     if (arrived) {
-      drive.holdHeading(mirror.apply(Rotation.ofRadians(law.endHeading())));
+      drive.holdHeading(endHeading());
     }
     if (settledTicks > 0) {
       // A chained motion leaves its last command on; the loop brakes if no other follows it.
@@ -271,10 +304,11 @@ public abstract class Motion<M extends Motion<M>> implements Action {
       }
       return Status.RUNNING;
     }
+
     if (stall.update(setpoint, drive.velocity(), dt.seconds(), drive.loop().modulesLag())) {
       return Status.STALLED;
     }
-    if (mirror.handedness() < 0) {
+    if (frame.swapsSides()) {
       setpoint.reflect();
     }
     return drive.loop().follow(setpoint) ? Status.RUNNING : Status.FAILED;

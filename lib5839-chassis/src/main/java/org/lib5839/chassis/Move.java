@@ -75,6 +75,11 @@ public final class Move extends Travel<Move> {
   }
 
   @Override
+  boolean isRelative() {
+    return point == null;
+  }
+
+  @Override
   protected Move self() {
     return this;
   }

@@ -20,13 +20,15 @@ public final class Turn extends Motion<Turn> {
   }
 
   private final String description;
+  private final boolean relative;
   private final Target target;
   private TurnDirection direction = TurnDirection.SHORTEST;
   private double pivot;
 
-  Turn(Drive drive, String description, Target target) {
+  Turn(Drive drive, String description, boolean relative, Target target) {
     super(drive);
     this.description = description;
+    this.relative = relative;
     this.target = target;
   }
 
@@ -46,7 +48,10 @@ public final class Turn extends Motion<Turn> {
     return direction(TurnDirection.COUNTER_CLOCKWISE);
   }
 
-  /** Drives an arc about a point this far to one side of the robot's centre. */
+  /**
+   * Drives an arc about a point this far to one side of the robot's centre. A point inside that arc
+   * can never be faced from it, so the robot turns to one on the spot.
+   */
   public Turn about(Side side, Length radius) {
     pivot =
         Require.notNegative("the radius of a turn", radius).meters() * (side == Side.LEFT ? 1 : -1);
@@ -79,6 +84,11 @@ public final class Turn extends Motion<Turn> {
   @Override
   protected Guidance plan(MotionStart start) {
     return target.plan(start, pivot, direction);
+  }
+
+  @Override
+  boolean isRelative() {
+    return relative;
   }
 
   @Override

@@ -28,6 +28,8 @@ final class PathGuidance implements Guidance {
   // from further round.
   private static final double LINED_UP = Math.toRadians(18);
   private static final double LINED_UP_AT_SPEED = Math.toRadians(50);
+  // Under a low limit on turning it lines up closer, so as to leave no longer a turn than this.
+  private static final double TURN_LEFT_SECONDS = 0.1;
   // It starts to turn for the next leg once this near a corner and this slow.
   private static final double AT_CORNER = 0.015;
   private static final double CORNER_SPEED = 0.27;
@@ -148,15 +150,35 @@ final class PathGuidance implements Guidance {
     }
     correction =
         Approach.to(
-            start, end, progress == null ? Double.NaN : endHeading(), Approach.Style.DIRECT);
+            start.with(offPath(trajectory.legs().size() - 1)),
+            end,
+            progress == null ? Double.NaN : endHeading(),
+            Approach.Style.DIRECT);
     phase = Phase.CORRECT;
     return false;
+  }
+
+  /** Returns the options for a move to a leg from off it, or to a path that has no legs. */
+  private MotionOptions offPath(int number) {
+    MotionOptions near = options.copy();
+    if (trajectory.legs().isEmpty()) {
+      near.backwards |= trajectory.path().isBackwards();
+      near.maxSpeed = Math.min(options.maxSpeed, trajectory.path().limits().maxSpeed().si());
+    } else {
+      Leg leg = trajectory.legs().get(number);
+      near.backwards = leg.backwards;
+      near.maxSpeed = Math.min(options.maxSpeed, leg.fastest);
+    }
+    return near;
   }
 
   private boolean lineUp(Progress place, RobotState state, Setpoint setpoint) {
     double error = Angles.wrap(place.at(place.leg.heading) - state.heading);
     boolean flying = nextLeg == 1 && state.speed() > CORNER_SPEED;
-    if (Math.abs(error) < (flying ? LINED_UP_AT_SPEED : LINED_UP)
+    double linedUp =
+        Math.min(
+            LINED_UP, Math.max(options.headingTolerance, options.maxTurnRate * TURN_LEFT_SECONDS));
+    if (Math.abs(error) < (flying ? LINED_UP_AT_SPEED : linedUp)
         || (flying && start.dynamics().isHolonomic())) {
       return true;
     }
@@ -170,6 +192,7 @@ final class PathGuidance implements Guidance {
     legSpeed.apply(place, state, setpoint);
     setpoint.limitSpeed(
         topSpeed * Math.min(share, Numbers.clamp(1.3 - place.gap / FAR_OFF, 0.3, 1)));
+    setpoint.limitTurnRate(options.maxTurnRate);
   }
 
   /**
@@ -179,12 +202,10 @@ final class PathGuidance implements Guidance {
   private Guidance rejoin(Progress place) {
     Leg leg = place.leg;
     int sample = leg.pieceAfter(place.piece, leg.along[place.piece] + REJOIN_AHEAD) + 1;
-    MotionOptions flying = options.copy();
-    flying.backwards = leg.backwards;
+    MotionOptions flying = offPath(nextLeg - 1);
     flying.chained = true;
     flying.exitRange = REJOIN_WITHIN;
     flying.exitFraction = REJOIN_SPEED_FRACTION;
-    flying.maxSpeed = Math.min(options.maxSpeed, leg.fastest);
     flying.maxAcceleration = leg.maxAcceleration[place.piece];
     double heading = start.dynamics().isHolonomic() ? leg.heading[sample] : Double.NaN;
     return Approach.to(
@@ -256,7 +277,7 @@ final class PathGuidance implements Guidance {
     double toJoin = Numbers.norm(first.x() - start.state().x, first.y() - start.state().y);
     return trajectory.duration().seconds()
         + turning.seconds(Math.PI)
-        + 2 * start.travel(1, 0, 1).seconds(toJoin);
+        + 2 * start.with(offPath(0)).travel(1, 0, 1).seconds(toJoin);
   }
 
   @Override

@@ -80,10 +80,11 @@ public final class PathMotion extends Travel<PathMotion> {
 
   static Guidance guidance(
       Path path,
-      MotionStart start,
+      MotionStart given,
       Follower follower,
       boolean reverseAtCusps,
       @Nullable PidGains pidGains) {
+    MotionStart start = given.with(TeamLimits.withTurnRate(path, given.options()));
     Steering steering =
         switch (follower) {
           case TRAJECTORY -> new TrajectorySteering(start);

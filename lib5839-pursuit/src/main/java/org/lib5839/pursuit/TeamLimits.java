@@ -36,6 +36,17 @@ final class TeamLimits {
     curveEnd = path.line().distanceAtParameter(1);
   }
 
+  /** Returns options under which turns on the spot, and steering, keep to a path's limit too. */
+  static MotionOptions withTurnRate(Path path, MotionOptions options) {
+    double loosest = path.limits().maxTurnRate().si();
+    for (PathMark.SpeedZone zone : path.marks(PathMark.SpeedZone.class)) {
+      loosest = Math.max(loosest, zone.limits().maxTurnRate().si());
+    }
+    MotionOptions limited = options.copy();
+    limited.maxTurnRate = Math.min(options.maxTurnRate, loosest);
+    return limited;
+  }
+
   /**
    * Moves on to a sample. A zone counts if it comes within {@code reach} of it, so that none falls
    * between samples.

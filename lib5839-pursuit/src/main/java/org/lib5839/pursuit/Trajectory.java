@@ -95,7 +95,7 @@ public final class Trajectory {
         path,
         new Dynamics(model),
         DriveGains.of(model),
-        new MotionOptions(),
+        TeamLimits.withTurnRate(path, new MotionOptions()),
         Follower.TRAJECTORY,
         false);
   }

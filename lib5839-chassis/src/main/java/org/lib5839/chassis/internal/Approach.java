@@ -64,12 +64,15 @@ public abstract class Approach implements Guidance {
     traveled += state.speed() * dt.seconds();
     setpoint.maxAcceleration = options.maxAcceleration;
     boolean arrived = steer(state, dx, dy, setpoint);
+    setpoint.limitTurnRate(options.maxTurnRate);
     if (!options.chained) {
       return arrived;
     }
     boolean passed =
         distance < 2 * NEAR && dx * lineX + dy * lineY < 0 && state.velocityAlong(dx, dy) < 0;
-    return arrived || passed || distance <= Math.max(options.exitRange, options.positionTolerance);
+    return arrived
+        || passed
+        || toClose(dx, dy) <= Math.max(options.exitRange, options.positionTolerance);
   }
 
   /**
@@ -78,12 +81,9 @@ public abstract class Approach implements Guidance {
    */
   abstract boolean steer(RobotState state, double dx, double dy, Setpoint setpoint);
 
-  /**
-   * Returns whether the robot has all but stopped, given the distance that it could still close.
-   */
-  final boolean isResting(RobotState state, double closable) {
-    return state.speed() < Math.max(MotionOptions.REST_SPEED, 2 * options.positionTolerance)
-        && Math.abs(closable) < options.positionTolerance;
+  /** Returns how much of the way to a target at (dx, dy) the robot means to close. */
+  double toClose(double dx, double dy) {
+    return distance;
   }
 
   @Override

@@ -89,6 +89,18 @@ public final class Setpoint {
     }
   }
 
+  /** Keeps steering and the bend of travel together within a rate of turn; travel gives way. */
+  public void limitTurnRate(double limit) {
+    if (Math.abs(steerOmega) > limit) {
+      steerOmega = Math.copySign(limit, steerOmega);
+      steerAlpha = 0;
+    }
+    double bend = speed * travelTurn;
+    if (Math.abs(bend + steerOmega) > limit) {
+      limitSpeed((limit - Math.signum(bend) * steerOmega) / Math.abs(travelTurn));
+    }
+  }
+
   /** Steers so as to close a heading error, which the robot is already closing at a rate. */
   public void turn(BrakingCurve curve, double error, double closingRate) {
     steerOmega += curve.speed(error);

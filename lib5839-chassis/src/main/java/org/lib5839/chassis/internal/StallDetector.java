@@ -34,7 +34,10 @@ public final class StallDetector {
     if (demand == 0 || Numbers.norm(forward, left) > PROGRESS || Math.abs(turned) > TURN_PROGRESS) {
       reset();
     }
-    return seconds > PATIENCE && demanded > DEMAND;
+    // A low limit on acceleration makes the first progress take longer.
+    return seconds > PATIENCE
+        && demanded > DEMAND
+        && wanted.maxAcceleration * seconds * seconds / 2 > DEMAND * PROGRESS;
   }
 
   public void reset() {

@@ -140,6 +140,11 @@ public final class TankApproach extends Approach {
     return false;
   }
 
+  @Override
+  double toClose(double dx, double dy) {
+    return style == Style.DISTANCE ? dx * lineX + dy * lineY : distance;
+  }
+
   private void travel(RobotState state, double dx, double dy, Setpoint setpoint) {
     double sign = backwards ? -1 : 1;
     double leading = state.heading + (backwards ? Math.PI : 0);

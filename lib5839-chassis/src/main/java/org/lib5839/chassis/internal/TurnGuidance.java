@@ -56,9 +56,17 @@ public final class TurnGuidance implements Guidance {
   /** Turns until the front, or the back, faces a point. */
   public static TurnGuidance toward(
       MotionStart start, double pivot, Vector2 point, TurnDirection direction) {
+    RobotState state = start.state();
+    double dx = point.x() - state.x;
+    double dy = point.y() - state.y;
+    // No heading along an arc faces a point inside it, so the robot would circle until time ran
+    // out.
+    boolean inside =
+        Numbers.norm(state.forward(dx, dy), state.left(dx, dy) - pivot)
+            < Math.abs(pivot) + UNDERFOOT;
     return new TurnGuidance(
         start,
-        pivot,
+        inside ? 0 : pivot,
         point,
         amount(
             start,
