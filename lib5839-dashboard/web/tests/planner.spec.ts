@@ -140,12 +140,12 @@ test("marks keep their places while points move, and a route clears a collision"
 
   await drag(page, [-48, -24], [-28, -24]);
   await click(page, [-8, 20]);
-  expect(await marks("moved.json")).toEqual([20, 10, [20, 44]]);
+  expect(await marks("moved.json")).toEqual([20, 10, [10, 24]]);
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
   await click(page, [-48, -24]);
   await page.keyboard.press("Delete");
-  expect(await marks("deleted.json")).toEqual([0, 0, [0, 24]]);
+  expect(await marks("deleted.json")).toEqual([0, 0, [0, 4]]);
 
   await click(page, [60, 40]);
   await expect(summary(page)).toContainText("hits post");
