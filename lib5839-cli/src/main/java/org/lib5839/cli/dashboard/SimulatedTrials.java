@@ -4,7 +4,7 @@ import static org.lib5839.core.units.Units.seconds;
 
 import java.util.List;
 import org.lib5839.cli.Project;
-import org.lib5839.cli.path.Strays;
+import org.lib5839.cli.internal.path.Strays;
 import org.lib5839.cli.sim.RoutineRun;
 import org.lib5839.cli.sim.Simulation;
 import org.lib5839.core.description.RobotDescription;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lib5839.cli.path.Strays;
+import org.lib5839.cli.internal.path.Strays;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.action.Actions;
 import org.lib5839.core.action.Status;

@@ -1,5 +1,0 @@
-/** The commands that replay and export logs. */
-@NullMarked
-package org.lib5839.cli.log;
-
-import org.jspecify.annotations.NullMarked;
