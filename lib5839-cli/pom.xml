@@ -60,7 +60,7 @@
       <!-- The "new" command gives a project the modules' parent, along with their jars. -->
       <resource>
         <directory>..</directory>
-        <targetPath>org/lib5839/cli/season</targetPath>
+        <targetPath>org/lib5839/cli/internal/season</targetPath>
         <includes>
           <include>pom.xml</include>
         </includes>

@@ -62,7 +62,7 @@ public final class LiveSimulation implements SimulationControl {
   }
 
   /** Runs one autonomous period, or returns nothing if it was stopped before the end. */
-  Optional<RoutineRun> runRoutine(Optional<String> routine) {
+  public Optional<RoutineRun> runRoutine(Optional<String> routine) {
     mode = Mode.AUTONOMOUS;
     Bench fresh = simulation.liveBench(remote, routine);
     RoutineWatch watch = new RoutineWatch(fresh);

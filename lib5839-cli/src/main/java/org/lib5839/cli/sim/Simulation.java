@@ -140,7 +140,12 @@ public final class Simulation {
     return run(Optional.of(routine));
   }
 
-  RoutineRun run(Optional<String> routine) {
+  /** Like {@link #run(String)}, for the program's first routine. */
+  public RoutineRun run() {
+    return run(Optional.empty());
+  }
+
+  private RoutineRun run(Optional<String> routine) {
     Bench bench = bench(headless(), routine);
     RoutineWatch watch = new RoutineWatch(bench);
     bench.run(watch::goesOn, outputs -> watch.tickEnded());

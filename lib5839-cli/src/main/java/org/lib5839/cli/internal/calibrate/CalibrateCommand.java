@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.cli.Project;
-import org.lib5839.cli.brain.SerialOption;
+import org.lib5839.cli.internal.brain.SerialOption;
 import org.lib5839.hal.BrainBackend;
 import org.lib5839.hal.LinkException;
 import org.lib5839.robot.Remote;

@@ -1,5 +1,0 @@
-/** The commands that talk to a Brain. */
-@NullMarked
-package org.lib5839.cli.brain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Starts the dashboard for the commands that run a program in real time. */
-@NullMarked
-package org.lib5839.cli.dashboard;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The {@code new} command, which starts a season project. */
-@NullMarked
-package org.lib5839.cli.season;
-
-import org.jspecify.annotations.NullMarked;
