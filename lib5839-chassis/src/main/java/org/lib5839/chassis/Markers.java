@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lib5839.core.action.Action;
+import org.lib5839.core.action.Status;
 import org.lib5839.core.units.Time;
 
 /**
@@ -44,6 +45,7 @@ final class Markers {
   private final List<Marker> all = new ArrayList<>();
   private final List<Marker> waiting = new ArrayList<>();
   private final List<Action> running = new ArrayList<>();
+  private Status result = Status.ARRIVED;
 
   void add(Measure measure, double threshold, Action action) {
     all.add(new Marker(measure, threshold, action));
@@ -54,6 +56,7 @@ final class Markers {
   }
 
   void begin(double length, double expectedSeconds) {
+    result = Status.ARRIVED;
     running.clear();
     waiting.clear();
     waiting.addAll(all);
@@ -65,7 +68,7 @@ final class Markers {
     for (int i = 0; i < running.size(); ) {
       // It is out of the list while it runs, since it may cancel the motion and so empty the list.
       Action action = running.remove(i);
-      if (!action.step(dt).ended()) {
+      if (!hasEnded(action, dt)) {
         running.add(Math.min(i++, running.size()), action);
       }
     }
@@ -85,6 +88,11 @@ final class Markers {
     }
   }
 
+  /** Returns how the first action that did not arrive ended, or else that all arrived. */
+  Status result() {
+    return result;
+  }
+
   boolean isBusy() {
     return !running.isEmpty();
   }
@@ -97,6 +105,12 @@ final class Markers {
     }
   }
 
+  private boolean hasEnded(Action action, Time dt) {
+    Status status = action.step(dt);
+    result = result.arrived() && status.ended() ? status : result;
+    return status.ended();
+  }
+
   private void fire(Action action, Time dt) {
     // A later marker takes a mechanism over from an earlier one.
     for (Action earlier : List.copyOf(running)) {
@@ -107,7 +121,7 @@ final class Markers {
       }
     }
     action.start();
-    if (!action.step(dt).ended()) {
+    if (!hasEnded(action, dt)) {
       running.add(action);
     }
   }

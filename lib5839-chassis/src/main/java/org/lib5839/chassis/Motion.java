@@ -34,8 +34,9 @@ import org.slf4j.LoggerFactory;
  * always ends with a reason.
  *
  * <p>A marker's action runs beside the motion. On arrival every marker has fired exactly once, and
- * the motion then waits, within its time limit, for their actions to end. On any other end those
- * actions are cancelled and the remaining markers never fire.
+ * the motion then waits, within its time limit, for their actions to end. If one of those did not
+ * arrive, the motion ends with its status. On any other end those actions are cancelled and the
+ * remaining markers never fire.
  *
  * <p>Only the library extends this class.
  *
@@ -187,7 +188,7 @@ public abstract class Motion<M extends Motion<M>> implements Action {
     }
     if (arrived) {
       if (!markers.isBusy()) {
-        return Status.ARRIVED;
+        return markers.result();
       }
       drive.loop().stop();
     }

@@ -11,6 +11,7 @@ import org.lib5839.core.device.Devices;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.io.Button;
+import org.lib5839.core.io.Message;
 import org.lib5839.core.io.Mode;
 import org.lib5839.core.tuning.Tunables;
 import org.lib5839.core.tuning.TunedLoop;
@@ -37,6 +38,7 @@ public final class Robot {
   private final Lifecycle lifecycle;
   private final MessageRouter router;
   private final Consumer<Pose> placed;
+  private final Consumer<Message> fromOtherThreads;
 
   Robot(
       RobotProgram program,
@@ -44,7 +46,9 @@ public final class Robot {
       Tunables tunables,
       Telemetry log,
       RobotFiles files,
-      Consumer<Pose> placed) {
+      Consumer<Pose> placed,
+      Consumer<Message> fromOtherThreads) {
+    this.fromOtherThreads = fromOtherThreads;
     this.devices = devices;
     this.tunables = tunables;
     this.log = log;
@@ -185,6 +189,20 @@ public final class Robot {
   /** Hands each message of a topic to a handler, at the start of the tick that it comes in. */
   public void onMessage(String topic, Consumer<String> handler) {
     router.subscribe(topic, handler);
+  }
+
+  /**
+   * Like {@link #onMessage}, and returns a way for another thread, such as a camera's, to send that
+   * topic. What it sends is logged and arrives on the next tick, in a match too. It is ignored when
+   * the run is not in real time, as in a replay.
+   */
+  public Consumer<String> mailbox(String topic, Consumer<String> handler) {
+    if (topic.startsWith("lib5839/")) {
+      throw new IllegalArgumentException(
+          "the topic '" + topic + "' is the library's; use a name such as \"camera\"");
+    }
+    onMessage(topic, handler);
+    return text -> fromOtherThreads.accept(new Message(topic, text));
   }
 
   /**

@@ -35,7 +35,7 @@ public final class RobotFiles {
 
   private final Storage storage;
   private final Map<String, List<Message>> loaded = new LinkedHashMap<>();
-  private final Map<String, String> latest = new HashMap<>();
+  private final Map<String, Message> latest = new HashMap<>();
   private final Map<String, Message> pending = new LinkedHashMap<>();
   private final List<Watch> watches = new ArrayList<>();
   private Alerts alerts = new Alerts();
@@ -74,14 +74,17 @@ public final class RobotFiles {
   /** Saves a file atomically, in the background. A failure raises an alert. */
   public void save(String name, String text) {
     checkName(name);
-    latest.put(name, text);
+    latest.put(name, new Message(Topics.FILE + name, text));
     pending.remove(name);
     storage.save(name, text);
   }
 
-  /** Returns a file's newest text, even if its listeners have not had it yet. */
+  /**
+   * Returns a file's newest text, even if its listeners have not had it yet. Throws if it is
+   * unreadable.
+   */
   Optional<Asset> latest(String name) {
-    return Optional.ofNullable(latest.get(name)).map(text -> Asset.ofText(name, text));
+    return Optional.ofNullable(latest.get(name)).map(message -> contentOf(name, message));
   }
 
   List<String> watched() {
@@ -123,10 +126,10 @@ public final class RobotFiles {
   }
 
   private void keep(String name, Message message) {
-    if (message.topic().startsWith(Topics.FILE)) {
-      latest.put(name, message.text());
-    } else if (message.topic().startsWith(Topics.FILE_REMOVED)) {
+    if (message.topic().startsWith(Topics.FILE_REMOVED)) {
       latest.remove(name);
+    } else {
+      latest.put(name, message);
     }
   }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lib5839.core.Alerts;
@@ -58,7 +59,8 @@ public final class RobotLoop {
                 alerts.raise("log/value", name + " is left out: " + TeamCode.describe(problem)));
     simulationLog = new TeamValues(recorder, "/Simulation/");
     Telemetry log = new TeamValues(recorder, EntryNames.VALUES);
-    robot = new Robot(program, devices, tunables, log, files, settings.placed());
+    Consumer<Message> mail = settings.realTime() ? outside.notices()::offer : message -> {};
+    robot = new Robot(program, devices, tunables, log, files, settings.placed(), mail);
     initialize(program, robot);
     startUp = Stream.concat(files.start().stream(), settings.commands().stream()).toList();
   }

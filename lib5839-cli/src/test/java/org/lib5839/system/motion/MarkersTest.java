@@ -126,6 +126,13 @@ class MarkersTest {
   }
 
   @Test
+  void aMarkerThatFailsIsReportedOnceTheRobotHasArrived() {
+    assertThat(robot.run(robot.drive.forward(inches(24)).at(inches(5), dt -> Status.FAILED)))
+        .isEqualTo(Status.FAILED);
+    assertThat(robot.inchesFrom(inches(0, 24))).isLessThan(0.75);
+  }
+
+  @Test
   void aMisspeltEventIsRefusedWithTheRealNames() {
     assertThatThrownBy(() -> robot.drive.follow(LINE).on("grap", note("x")))
         .hasMessageContaining("grap")

@@ -149,6 +149,21 @@ class ProjectFilesTest {
   }
 
   @Test
+  void aTuningFileThatHasBecomeUnreadableIsNotSavedOver() throws IOException {
+    byte[] junk = {0, 1, 2, 0, 0, 3, 0};
+    try (SimulatedRobot robot = simulation().start()) {
+      AtomicFiles.write(folder.resolve("tuning.txt"), junk);
+      tickUntil(robot, () -> robot.robot().alerts().isRaised("file/tuning.txt"));
+      robot.post(Messages.tune("reach", 7));
+      robot.post(Messages.saveTuning());
+      robot.runFor(Backend.TICK);
+      assertThat(robot.robot().alerts().active().get("file/tuning.txt"))
+          .contains("nothing was saved");
+    }
+    assertThat(folder.resolve("tuning.txt")).hasBinaryContent(junk);
+  }
+
+  @Test
   void aFailedSaveRaisesAnAlert() throws IOException {
     Files.createDirectories(folder.resolve("tuning.txt"));
     try (SimulatedRobot robot = simulation().start()) {

@@ -11,6 +11,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,17 +28,20 @@ import org.lib5839.core.io.Backend;
 import org.lib5839.core.io.Button;
 import org.lib5839.core.io.Inputs;
 import org.lib5839.core.io.Mode;
+import org.lib5839.core.io.Outputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.io.Reading;
 import org.lib5839.robot.Messages;
 import org.lib5839.robot.Remote;
 import org.lib5839.robot.Replay;
 import org.lib5839.robot.ReplayResult;
+import org.lib5839.robot.RobotLoop;
 import org.lib5839.robot.RobotProgram;
 import org.lib5839.robot.RobotStatus;
 import org.lib5839.robot.RoutineResult;
 import org.lib5839.robot.log.LogTick;
 import org.lib5839.robot.log.RobotLog;
+import org.lib5839.sim.Simulator;
 
 class RemoteTest {
   private static final Supplier<RobotProgram> PROGRAM =
@@ -87,6 +91,34 @@ class RemoteTest {
     }
     assertThat(Replay.of(RobotLog.of("log", log.toByteArray())).run(PROGRAM.get()).identical())
         .isTrue();
+  }
+
+  @Test
+  void aMailboxReachesTheProgramInAMatchAndReplaysOnce() {
+    List<String> heard = new ArrayList<>();
+    Supplier<RobotProgram> program =
+        Programs.of(robot -> robot.mailbox("camera", heard::add).accept("a fix"));
+    Simulator simulator = Simulator.builder(Programs.description()).build();
+    simulator.setCompetitionConnected(true);
+    RobotLoop loop = RobotLoop.builder(program.get()).build();
+    loop.logTo(Programs.into(log));
+    loop.run(
+        new Backend() {
+          @Override
+          public boolean read(Inputs inputs) {
+            return simulator.read(inputs) && simulator.time().seconds() < 0.1;
+          }
+
+          @Override
+          public void write(Outputs outputs) {
+            simulator.write(outputs);
+          }
+        });
+    assertThat(heard).containsExactly("a fix");
+    heard.clear();
+    assertThat(Replay.of(RobotLog.of("log", log.toByteArray())).run(program.get()).identical())
+        .isTrue();
+    assertThat(heard).containsExactly("a fix");
   }
 
   @Test

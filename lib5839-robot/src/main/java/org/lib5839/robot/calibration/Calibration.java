@@ -5,7 +5,9 @@ import static org.lib5839.core.units.Units.seconds;
 
 import java.util.List;
 import java.util.Optional;
+import org.lib5839.core.description.MotorSpec;
 import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.device.Motor;
 import org.lib5839.core.field.FieldMap;
 import org.lib5839.core.io.Message;
 import org.lib5839.core.io.Mode;
@@ -161,12 +163,19 @@ public final class Calibration implements RobotProgram {
     }
   }
 
-  /** Keeps the sticks and the team's default actions from moving anything before or after. */
+  /** Keeps the team's code from moving the drivetrain before or after, and any other motor ever. */
   private final class Interlock implements Subsystem {
     private final Robot robot;
+    private final List<Motor> otherMotors;
 
     Interlock(Robot robot) {
       this.robot = robot;
+      RobotDescription description = robot.devices().description();
+      otherMotors =
+          description.devices(MotorSpec.class).stream()
+              .filter(motor -> !description.drivetrain().devices().contains(motor))
+              .map(motor -> robot.devices().motor(motor.name()))
+              .toList();
     }
 
     @Override
@@ -175,6 +184,7 @@ public final class Calibration implements RobotProgram {
       if (!driving) {
         robot.devices().outputs().stopMotors();
       }
+      otherMotors.forEach(Motor::brake);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.lib5839.cli.internal.calibrate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lib5839.core.units.Units.volts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lib5839.core.description.Cartridge;
+import org.lib5839.core.description.MotorSpec;
 import org.lib5839.core.description.RobotDescription;
+import org.lib5839.core.device.Motor;
 import org.lib5839.core.geometry.Pose;
 import org.lib5839.core.geometry.Rotation;
 import org.lib5839.core.io.Backend;
@@ -24,7 +28,11 @@ import org.lib5839.core.io.MotorMode;
 import org.lib5839.core.io.Outputs;
 import org.lib5839.core.io.Port;
 import org.lib5839.core.tuning.TuningFile;
+import org.lib5839.core.units.Time;
 import org.lib5839.robot.LoopBuilder;
+import org.lib5839.robot.Robot;
+import org.lib5839.robot.RobotProgram;
+import org.lib5839.robot.Subsystem;
 import org.lib5839.robot.calibration.Calibration;
 import org.lib5839.robot.calibration.ClearArea;
 import org.lib5839.sim.Fault;
@@ -83,6 +91,41 @@ class DoubtTest {
   })
   void aFaultStopsItAndIsNamed(String fault, double seconds, String reason) {
     assertStops(new Mishap(seconds, simulator -> simulator.inject(Fault.named(fault))), reason);
+  }
+
+  @Test
+  void theTeamsOwnSubsystemMovesNothing() {
+    RobotDescription described = ROBOT.with(MotorSpec.of("arm", 21, Cartridge.RED));
+    RobotProgram eager =
+        new RobotProgram() {
+          @Override
+          public RobotDescription describe() {
+            return described;
+          }
+
+          @Override
+          public void initialize(Robot robot) {
+            Motor arm = robot.devices().motor("arm");
+            robot.add(
+                new Subsystem() {
+                  @Override
+                  public void act(Time dt) {
+                    arm.setVoltage(volts(6));
+                  }
+                });
+          }
+        };
+    List<MotorMode> modes = new ArrayList<>();
+    Rehearsal.Onlooker onlooker =
+        new Rehearsal.Onlooker() {
+          @Override
+          public void beforeTick(Simulator running, Outputs latest) {
+            modes.add(latest.motorMode(Port.smart(21)));
+          }
+        };
+    new Rehearsal(() -> eager, TuningFile.EMPTY, Robots.CHECK, unused -> described, 1, onlooker)
+        .run();
+    assertThat(modes).hasSizeGreaterThan(500).doesNotContain(MotorMode.VOLTAGE);
   }
 
   @Test
