@@ -1,6 +1,5 @@
 package org.lib5839.system.dashboard;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
