@@ -40,6 +40,7 @@ final class Lifecycle {
   private final Devices devices;
   private final Modes modes;
   private final Overruns overruns;
+  private final DeviceWatch deviceWatch;
   private final Subsystems subsystems;
   private final List<Trigger> triggers = new ArrayList<>();
   private final Runnable locate = this::locate;
@@ -58,6 +59,7 @@ final class Lifecycle {
     this.devices = devices;
     modes = new Modes(devices.inputs());
     overruns = new Overruns(devices);
+    deviceWatch = new DeviceWatch(devices);
     subsystems = new Subsystems(devices.inputs(), this::halt);
   }
 
@@ -153,6 +155,9 @@ final class Lifecycle {
       devices.alerts().raise(LINK_ALERT, "the Brain is silent, so motors are off; check the cable");
     }
     linkUp = up;
+    if (up) {
+      deviceWatch.check();
+    }
   }
 
   private void locate() {
