@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.lib5839.cli.Cli;
 import org.lib5839.cli.Project;
 import org.lib5839.cli.internal.dashboard.DashboardOptions;
+import org.lib5839.cli.internal.sim.WarmUp;
 import org.lib5839.dashboard.Dashboard;
 import org.lib5839.hal.BrainBackend;
 import org.lib5839.hal.LinkException;

@@ -100,6 +100,10 @@ public final class SimCommand implements Callable<Integer> {
     }
     if (!headless && runs == null && trace == null) {
       LiveSimulation live = simulation(seed, /* numbered= */ false).live();
+      // Cold code would overrun the first ticks of the first routine, and raise an alert.
+      try (WarmUp warmUp = new WarmUp(project, WarmUp.BRIEF, spec.commandLine().getErr())) {
+        warmUp.run();
+      }
       try (Dashboard unused = serve(live)) {
         live.run(Optional.ofNullable(routine));
       }

@@ -1,4 +1,4 @@
-package org.lib5839.cli.internal.brain;
+package org.lib5839.cli.internal.sim;
 
 import static org.lib5839.core.units.Units.seconds;
 
@@ -26,12 +26,12 @@ import org.lib5839.robot.Subsystem;
  * program in the simulator. That one shares nothing with the real one, saves nothing, and stands
  * still whenever the real robot is enabled.
  */
-final class WarmUp implements AutoCloseable {
+public final class WarmUp implements AutoCloseable {
   /** Simulated time that is enough for the optimising compiler to take up what each tick calls. */
-  static final Time THOROUGH = seconds(200);
+  public static final Time THOROUGH = seconds(200);
 
   /** Simulated time that is enough to load most classes. */
-  static final Time BRIEF = seconds(5);
+  public static final Time BRIEF = seconds(12);
 
   private static final Time STEP = seconds(0.1);
   private static final Time DRIVING = seconds(2);
@@ -44,14 +44,15 @@ final class WarmUp implements AutoCloseable {
   private volatile boolean held;
   private volatile boolean closed;
 
-  WarmUp(Project project, Time length, PrintWriter err) {
+  /** Makes a warm-up of a simulated length, which reports to {@code err}. */
+  public WarmUp(Project project, Time length, PrintWriter err) {
     this.project = project;
     this.length = length;
     this.err = err;
   }
 
   /** Warms up in the background, from the real robot's first disabled tick. */
-  void startBeside(Robot real) {
+  public void startBeside(Robot real) {
     held = true;
     real.add(
         new Subsystem() {
@@ -71,7 +72,7 @@ final class WarmUp implements AutoCloseable {
   }
 
   /** Warms up on this thread. Nothing that goes wrong here may keep the real robot from running. */
-  void run() {
+  public void run() {
     if (!awaitTurn()) {
       return;
     }

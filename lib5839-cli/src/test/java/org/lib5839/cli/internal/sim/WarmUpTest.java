@@ -1,4 +1,4 @@
-package org.lib5839.cli.internal.brain;
+package org.lib5839.cli.internal.sim;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.lib5839.cli.internal.brain;
+package org.lib5839.cli.internal.sim;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
