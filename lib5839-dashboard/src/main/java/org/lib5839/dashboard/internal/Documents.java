@@ -3,7 +3,10 @@ package org.lib5839.dashboard.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lib5839.core.description.RobotDescription;
@@ -15,6 +18,7 @@ import org.lib5839.core.io.Port;
 import org.lib5839.core.units.Length;
 import org.lib5839.pursuit.Path;
 import org.lib5839.robot.RobotStatus;
+import org.lib5839.robot.Routine;
 import org.lib5839.robot.RoutineResult;
 import org.lib5839.robot.SimulationControl;
 
@@ -23,18 +27,52 @@ public final class Documents {
   private static final double PREVIEW_STEP_METERS = 0.025;
   private static final int MOST_PREVIEW_STEPS = 2000;
 
+  /** A document that is made from one part of the status alone. */
+  private record Part<T>(String name, Function<RobotStatus, T> source, Function<T, JsonNode> json) {
+    JsonNode of(RobotStatus status) {
+      return json.apply(source.apply(status));
+    }
+
+    boolean differs(RobotStatus one, RobotStatus other) {
+      return !source.apply(one).equals(source.apply(other));
+    }
+  }
+
+  private static final List<Part<?>> PARTS =
+      List.of(
+          new Part<>("robot", RobotStatus::description, Documents::robot),
+          new Part<>("field", RobotStatus::field, Documents::field),
+          new Part<>("routines", RobotStatus::routines, Documents::routines),
+          new Part<>("tunables", RobotStatus::tunables, all -> Json.array(all, Documents::tunable)),
+          new Part<>("loops", RobotStatus::loops, all -> Json.array(all, Documents::loop)));
+
   private Documents() {}
 
   /** Returns every document by name. */
   public static Map<String, Function<LiveRobot, JsonNode>> all() {
-    return Map.of(
-        "status", Documents::status,
-        "robot", robot -> robot(robot.status().description()),
-        "field", robot -> field(robot.status().field()),
-        "routines", robot -> routines(robot.status()),
-        "tunables", robot -> Json.array(robot.status().tunables(), Documents::tunable),
-        "loops", robot -> Json.array(robot.status().loops(), Documents::loop),
-        "panels", robot -> Json.array(robot.panels(), panel -> Json.parse(panel.toJson())));
+    Map<String, Function<LiveRobot, JsonNode>> all =
+        new HashMap<>(Map.of("status", Documents::status, "panels", Documents::panels));
+    PARTS.forEach(part -> all.put(part.name(), robot -> part.of(robot.status())));
+    return all;
+  }
+
+  /**
+   * Returns the documents that may differ from those of an earlier status. Some are costly, and a
+   * late tick's alert must not add to the load by having them all made again.
+   */
+  @SuppressWarnings("ReferenceEquality") // A status is the same object until it changes.
+  public static Map<String, JsonNode> changedSince(
+      Optional<RobotStatus> earlier, RobotStatus now, LiveRobot robot) {
+    Map<String, JsonNode> changed = new HashMap<>(Map.of("status", status(robot)));
+    if (earlier.isEmpty()) {
+      changed.put("panels", panels(robot));
+    }
+    for (Part<?> part : PARTS) {
+      if (earlier.isEmpty() || (earlier.get() != now && part.differs(earlier.get(), now))) {
+        changed.put(part.name(), part.of(now));
+      }
+    }
+    return changed;
   }
 
   /** Returns the state of the match, and of the simulation if it is one. */
@@ -151,9 +189,13 @@ public final class Documents {
         .set("center", Json.brief(center));
   }
 
-  private static JsonNode routines(RobotStatus status) {
+  private static JsonNode panels(LiveRobot robot) {
+    return Json.array(robot.panels(), panel -> Json.parse(panel.toJson()));
+  }
+
+  private static JsonNode routines(List<Routine.Info> routines) {
     return Json.array(
-        status.routines(),
+        routines,
         routine -> {
           ObjectNode json =
               Json.object()

@@ -1,22 +1,18 @@
 package org.lib5839.dashboard.internal.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.EvictingQueue;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.lib5839.core.io.Request;
 import org.lib5839.dashboard.internal.Batch;
 import org.lib5839.dashboard.internal.Documents;
@@ -30,7 +26,7 @@ import org.lib5839.robot.log.internal.EntryNames;
  * What a page must know, kept up to date and encoded as frames. It belongs to the pump's thread.
  */
 final class Frames {
-  private static final int MOST_TICKS_IN_A_FRAME = 20;
+
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 4000;
 
@@ -80,23 +76,15 @@ final class Frames {
 
   /** Returns the frame for a page that had the one before. */
   String changes() {
-    int stride = Math.max(1, (newTicks.size() + MOST_TICKS_IN_A_FRAME - 1) / MOST_TICKS_IN_A_FRAME);
-    ArrayNode ticks = Json.array();
-    for (List<LogTick> merged : Lists.partition(newTicks, stride)) {
-      ticks.add(
-          tick(
-              merged.get(merged.size() - 1),
-              merged.stream().flatMap(tick -> tick.changes().stream())));
-    }
-    return encode(Json.object(), newDocuments, oldEntries, ticks, newRequests, newLines);
+    return encode(Json.object(), newDocuments, oldEntries, newTicks, newRequests, newLines);
   }
 
   /** Returns the frame for a page that has just joined, or has missed some. */
   String everything() {
-    ArrayNode ticks = Json.array();
-    if (!latest.isEmpty()) {
-      ticks.add(tick(lastTick, latest.stream()));
-    }
+    List<LogTick> ticks =
+        latest.isEmpty()
+            ? List.of()
+            : List.of(new LogTick(lastTick.number(), lastTick.timeMicros(), latest, true));
     return encode(Json.object().put("run", run), documents, 0, ticks, screen.requests(), console);
   }
 
@@ -125,16 +113,16 @@ final class Frames {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // It is the same object until it changes.
   private void updateDocuments() {
     newDocuments.clear();
-    Optional<RobotStatus> status = robot.remote().status();
-    if (status.isPresent() && status.get() != documented.orElse(null)) {
-      documented = status;
-      Documents.all().forEach((name, document) -> update(name, document.apply(robot)));
-    } else if (status.isPresent()) {
-      update("status", Documents.status(robot));
-    }
+    robot
+        .remote()
+        .status()
+        .ifPresent(
+            status -> {
+              Documents.changedSince(documented, status, robot).forEach(this::update);
+              documented = Optional.of(status);
+            });
   }
 
   private void update(String name, JsonNode document) {
@@ -143,26 +131,11 @@ final class Frames {
     }
   }
 
-  /** Returns the time, then each entry's id and its last value. */
-  private ArrayNode tick(LogTick last, Stream<LogTick.Change> changes) {
-    Map<Integer, Object> values = new LinkedHashMap<>();
-    changes.forEach(
-        change -> {
-          Integer id = ids.get(change.entry().name());
-          if (id != null) {
-            values.put(id, change.value());
-          }
-        });
-    ArrayNode json = Json.array().add(last.timeMicros() / 1e6);
-    values.forEach((id, value) -> json.add(id).add(Json.brief(value)));
-    return json;
-  }
-
   private String encode(
       ObjectNode frame,
       Map<String, JsonNode> changed,
       int firstEntry,
-      ArrayNode ticks,
+      List<LogTick> ticks,
       List<Request> requests,
       Collection<JsonNode> lines) {
     frame.put("frame", number()).putObject("documents").setAll(changed);
@@ -170,7 +143,7 @@ final class Frames {
         "entries",
         Json.array(
             latest.subList(firstEntry, latest.size()), change -> Json.entry(change.entry())));
-    frame.set("ticks", ticks);
+    frame.putPOJO("ticks", new TickRows(ticks, ids));
     frame.set("requests", Json.array(requests, ScreenCopy::toJson));
     frame.putArray("console").addAll(lines);
     return Json.write(frame);
