@@ -59,7 +59,7 @@ class LogWritersTest {
     MemoryLog healthy = new MemoryLog();
     recorder.addQueued(slow);
     recorder.addDirect(healthy);
-    recorder.addValue("/bulk", ValueType.TEXT, () -> now + "x".repeat(10_000));
+    recorder.addValue("/bulk", ValueType.TEXT, () -> now + "x".repeat(40_000));
     while (now < 400) {
       tick();
     }

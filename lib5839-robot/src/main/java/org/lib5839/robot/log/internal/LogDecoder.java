@@ -93,12 +93,13 @@ public final class LogDecoder {
   /** Takes the records from here that share one time, or steps over one byte that starts none. */
   private Optional<LogTick> nextRun(ByteBuffer in) {
     int start = in.position();
+    ByteBuffer payload = in.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     List<LogTick.Change> changes = new ArrayList<>();
     Parsed last = null;
     int count = 0;
-    for (Parsed record = parse(in, start);
+    for (Parsed record = parse(in, start, payload);
         record != null && (last == null || record.timeMicros() == last.timeMicros());
-        record = record.id() == RecordBuffer.SEAL_ID ? null : parse(in, record.end())) {
+        record = record.id() == RecordBuffer.SEAL_ID ? null : parse(in, record.end(), payload)) {
       last = record;
       count++;
       if (record.change() != null) {
@@ -111,7 +112,7 @@ public final class LogDecoder {
       lastMicros = last.timeMicros();
       return Optional.of(new LogTick(lastNumber, lastMicros, changes, true));
     }
-    if (last == null || (count == 1 && !isCutEnd(in, last))) {
+    if (last == null || (count == 1 && !isCutEnd(in, last, payload))) {
       in.position(start + 1);
       return Optional.empty();
     }
@@ -122,14 +123,15 @@ public final class LogDecoder {
   }
 
   /** No neighbour confirms a lone record's time, so it counts only as the last before a cut. */
-  private boolean isCutEnd(ByteBuffer in, Parsed lone) {
+  private boolean isCutEnd(ByteBuffer in, Parsed lone, ByteBuffer payload) {
     long step = lone.timeMicros() - lastMicros;
     return step > 0
         && step <= CREDIBLE_STEP_MICROS
-        && IntStream.range(lone.end(), in.limit()).allMatch(at -> parse(in, at) == null);
+        && IntStream.range(lone.end(), in.limit()).allMatch(at -> parse(in, at, payload) == null);
   }
 
-  private @Nullable Parsed parse(ByteBuffer in, int at) {
+  /** Takes a second view of the same bytes, which it moves, so as to make none for each record. */
+  private @Nullable Parsed parse(ByteBuffer in, int at, ByteBuffer payload) {
     int lengths = at < in.limit() ? in.get(at) : -1;
     int idLength = (lengths & 3) + 1;
     int sizeLength = ((lengths >> 2) & 3) + 1;
@@ -144,8 +146,8 @@ public final class LogDecoder {
     if (size > in.limit() - content) {
       return null;
     }
-    ByteBuffer payload = in.slice(content, (int) size).order(ByteOrder.LITTLE_ENDIAN);
     int end = content + (int) size;
+    payload.limit(end).position(content);
     if (id == RecordBuffer.CONTROL_ID || id == RecordBuffer.SEAL_ID) {
       boolean valid =
           id == RecordBuffer.SEAL_ID ? size == RecordBuffer.SEAL_SIZE : declare(payload);

@@ -12,8 +12,10 @@ import org.lib5839.robot.log.LogWriter;
  * the lock between them is held only to copy a tick or to swap the two.
  */
 final class QueuedOutlet extends Outlet {
-  /** Over ten seconds of a busy robot's log. */
-  static final int CAPACITY = 1 << 20;
+  /** A minute of a busy robot's log, which is more than an SD card falls behind in a match. */
+  private static final int CAPACITY = 4 << 20;
+
+  private static final int FIRST_SIZE = 1 << 16;
 
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
@@ -22,7 +24,7 @@ final class QueuedOutlet extends Outlet {
   private final LogWriter writer;
   private final Thread thread;
   private final Object lock = new Object();
-  private ByteBuffer filling = ByteBuffer.allocate(CAPACITY / 16);
+  private ByteBuffer filling = ByteBuffer.allocate(FIRST_SIZE);
   private volatile boolean closing;
   private volatile @Nullable String failure;
 
@@ -71,7 +73,7 @@ final class QueuedOutlet extends Outlet {
   }
 
   private void drain() {
-    ByteBuffer spare = ByteBuffer.allocate(CAPACITY / 16);
+    ByteBuffer spare = ByteBuffer.allocate(FIRST_SIZE);
     long flushed = System.nanoTime();
     try (writer) {
       boolean last = false;
