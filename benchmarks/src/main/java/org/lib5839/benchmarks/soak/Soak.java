@@ -81,6 +81,7 @@ public final class Soak implements Callable<Integer> {
     return new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
             "-Xmx" + heapMegabytes + "m",
             "-XX:+ExitOnOutOfMemoryError",
             "-Djava.awt.headless=true",
