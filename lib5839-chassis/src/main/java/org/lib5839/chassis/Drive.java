@@ -237,17 +237,17 @@ public final class Drive {
    * Drives each wheel at a fraction of full voltage, as {@link Kinematics#mix} gives them. Call it
    * on every tick.
    */
-  public void setPower(WheelSpeeds efforts) {
-    if (efforts.size() != model().drivetrain().wheels().size()) {
+  public void setPower(WheelPowers powers) {
+    if (powers.size() != model().drivetrain().wheels().size()) {
       throw new IllegalArgumentException(
           "the drive has "
               + model().drivetrain().wheels().size()
               + " wheels, but "
-              + efforts.size()
-              + " efforts were given");
+              + powers.size()
+              + " powers were given");
     }
     takeOver();
-    loop.power(efforts);
+    loop.power(powers);
   }
 
   /**

@@ -1,7 +1,8 @@
 package org.lib5839.chassis;
 
 /**
- * Something that {@link Drive#follow} can drive along, such as a path.
+ * Something that {@link Drive#follow} can drive along, such as a path. Only the library implements
+ * it.
  *
  * @param <M> the motion that does so, with its own options
  */

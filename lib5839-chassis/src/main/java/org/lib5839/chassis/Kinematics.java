@@ -129,13 +129,12 @@ public final class Kinematics {
 
   /**
    * Mixes three efforts from -1 to 1 into one for each wheel, scaled together so that none is
-   * beyond ±1. On a mecanum drive FL = F+S+T, FR = F−S−T, BL = F−S+T and BR = F+S−T. Read each
-   * speed's SI value as a fraction of full power.
+   * beyond ±1. On a mecanum drive FL = F+S+T, FR = F−S−T, BL = F−S+T and BR = F+S−T.
    *
    * @param strafe positive to the right
    * @param turn positive clockwise
    */
-  public WheelSpeeds mix(double forward, double strafe, double turn) {
+  public WheelPowers mix(double forward, double strafe, double turn) {
     double[] efforts = new double[rows.length];
     for (int i = 0; i < efforts.length; i++) {
       WheelRow row = rows[i];
@@ -147,7 +146,8 @@ public final class Kinematics {
                   - turn * unit(row.perOmega());
     }
     return (swerve ? modules(efforts) : new WheelSpeeds(efforts, directions))
-        .desaturated(new LinearVelocity(1));
+        .desaturated(new LinearVelocity(1))
+        .asPowers();
   }
 
   private double moduleRadius() {

@@ -38,8 +38,6 @@ import org.slf4j.LoggerFactory;
  * arrive, the motion ends with its status. On any other end those actions are cancelled and the
  * remaining markers never fire.
  *
- * <p>Only the library extends this class.
- *
  * @param <M> the kind of motion
  */
 public abstract class Motion<M extends Motion<M>> implements Action {
@@ -61,16 +59,12 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   private boolean arrived;
   private boolean cancelled;
 
-  /** Makes a motion of a drive. */
-  protected Motion(Drive drive) {
+  Motion(Drive drive) {
     this.drive = drive;
   }
 
   /** Returns the control law for one run. */
-  protected abstract Guidance plan(MotionStart start);
-
-  /** Returns this motion as its own kind. */
-  protected abstract M self();
+  abstract Guidance plan(MotionStart start);
 
   /** Limits the speed over the ground. It wins over every least speed. */
   public M maxSpeed(LinearVelocity limit) {
@@ -248,6 +242,11 @@ public abstract class Motion<M extends Motion<M>> implements Action {
   final Optional<Vector2> aimPoint() {
     Optional<Vector2> aim = guidance == null ? Optional.empty() : guidance.aimPoint();
     return frame.isField() ? aim : aim.map(frame::toField);
+  }
+
+  @SuppressWarnings("unchecked") // Each subclass names itself as M.
+  final M self() {
+    return (M) this;
   }
 
   final MotionOptions options() {

@@ -54,6 +54,9 @@ public final class Move extends Travel<Move> {
     return this;
   }
 
+  /**
+   * @hidden
+   */
   @Override
   protected Guidance plan(MotionStart start) {
     if (point != null) {
@@ -77,11 +80,6 @@ public final class Move extends Travel<Move> {
   @Override
   boolean isRelative() {
     return point == null;
-  }
-
-  @Override
-  protected Move self() {
-    return this;
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.lib5839.chassis;
 import static org.lib5839.core.units.Units.inches;
 
 import org.lib5839.chassis.Markers.Measure;
+import org.lib5839.chassis.internal.Guidance;
+import org.lib5839.chassis.internal.MotionStart;
 import org.lib5839.core.Require;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.units.Length;
@@ -10,15 +12,26 @@ import org.lib5839.core.units.Length;
 /**
  * A motion that covers a distance, with the options that are given as lengths.
  *
+ * <p>Only the library extends this class. Its protected members let the pursuit module do so, and
+ * may change in any release.
+ *
  * @param <M> the kind of motion
  */
 public abstract class Travel<M extends Travel<M>> extends Motion<M> {
   private static final Length CHAIN_RANGE = inches(4);
 
-  /** Makes a motion of a drive. */
+  /**
+   * @hidden
+   */
   protected Travel(Drive drive) {
     super(drive);
   }
+
+  /**
+   * @hidden
+   */
+  @Override
+  protected abstract Guidance plan(MotionStart start);
 
   /** Sets how near its target the robot must settle. Default: 0.75 in. */
   public M within(Length tolerance) {

@@ -82,18 +82,13 @@ public final class Turn extends Motion<Turn> {
   }
 
   @Override
-  protected Guidance plan(MotionStart start) {
+  Guidance plan(MotionStart start) {
     return target.plan(start, pivot, direction);
   }
 
   @Override
   boolean isRelative() {
     return relative;
-  }
-
-  @Override
-  protected Turn self() {
-    return this;
   }
 
   @Override

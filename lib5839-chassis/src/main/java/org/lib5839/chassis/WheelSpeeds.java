@@ -87,6 +87,13 @@ public final class WheelSpeeds {
     return new WheelSpeeds(signed, List.copyOf(nearest), scale);
   }
 
+  /** Takes each speed in m/s for a fraction of full voltage. */
+  WheelPowers asPowers() {
+    double[] powers = new double[speeds.length];
+    Arrays.setAll(powers, wheel -> speeds[wheel] * scale);
+    return new WheelPowers(powers, directions);
+  }
+
   @Override
   public String toString() {
     return Arrays.toString(Arrays.stream(speeds).map(speed -> speed * scale).toArray()) + " m/s";

@@ -45,6 +45,10 @@ class KinematicsTest {
     return IntStream.range(0, wheels.size()).mapToDouble(i -> wheels.speed(i).si()).toArray();
   }
 
+  private static double[] powers(WheelPowers wheels) {
+    return IntStream.range(0, wheels.size()).mapToDouble(wheels::power).toArray();
+  }
+
   private static List<double[]> table(String name) throws IOException {
     Path file = Path.of("../../shared/reference", name + ".csv");
     assumeTrue(Files.exists(file), "the reference tables are not beside this checkout");
@@ -132,19 +136,19 @@ class KinematicsTest {
     double[] expected = {
       (f + s + t) / scale, (f - s - t) / scale, (f - s + t) / scale, (f + s - t) / scale
     };
-    assertThat(speeds(MECANUM.mix(f, s, t))).containsExactly(expected, within(1e-12));
-    assertThat(speeds(described(Drivetrain.mecanum(1, 2, 3, 4)).mix(f, s, t)))
+    assertThat(powers(MECANUM.mix(f, s, t))).containsExactly(expected, within(1e-12));
+    assertThat(powers(described(Drivetrain.mecanum(1, 2, 3, 4)).mix(f, s, t)))
         .containsExactly(expected, within(1e-12));
-    assertThat(speeds(described(Drivetrain.xDrive(1, 2, 3, 4)).mix(f, s, t)))
+    assertThat(powers(described(Drivetrain.xDrive(1, 2, 3, 4)).mix(f, s, t)))
         .containsExactly(expected, within(1e-12));
   }
 
   @Test
   void boostWheelsPushAndTurnButIdleInAStrafe() {
     Kinematics boosted = described(Drivetrain.mecanum(1, 2, 3, 4).boost(5, 6));
-    assertThat(speeds(boosted.mix(0, 1, 0)))
+    assertThat(powers(boosted.mix(0, 1, 0)))
         .containsExactly(new double[] {1, -1, -1, 1, 0, 0}, within(1e-12));
-    assertThat(speeds(boosted.mix(0.5, 0, 0.25)))
+    assertThat(powers(boosted.mix(0.5, 0, 0.25)))
         .containsExactly(new double[] {0.75, 0.25, 0.75, 0.25, 0.75, 0.25}, within(1e-12));
   }
 

@@ -63,14 +63,12 @@ public final class PathMotion extends Travel<PathMotion> {
     return this;
   }
 
+  /**
+   * @hidden
+   */
   @Override
   protected Guidance plan(MotionStart start) {
     return guidance(path, start, follower, reverseAtCusps, pidGains);
-  }
-
-  @Override
-  protected PathMotion self() {
-    return this;
   }
 
   @Override

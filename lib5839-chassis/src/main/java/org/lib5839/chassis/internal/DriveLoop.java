@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.lib5839.chassis.DriveGains;
 import org.lib5839.chassis.DriveModel;
-import org.lib5839.chassis.WheelSpeeds;
+import org.lib5839.chassis.WheelPowers;
 import org.lib5839.core.description.PodSpec;
 import org.lib5839.core.device.Devices;
 import org.lib5839.core.geometry.Localizer;
@@ -105,12 +105,12 @@ public final class DriveLoop {
   }
 
   /** Drives each wheel at a fraction of full voltage, in open loop. */
-  public void power(WheelSpeeds efforts) {
-    double[] throttles = new double[efforts.size()];
+  public void power(WheelPowers powers) {
+    double[] throttles = new double[powers.size()];
     for (int i = 0; i < throttles.length; i++) {
-      throttles[i] = efforts.speed(i).si();
+      throttles[i] = powers.power(i);
       if (modules.length > 0) {
-        Rotation direction = efforts.direction(i);
+        Rotation direction = powers.direction(i);
         modules[i].steerToward(
             throttles[i] * direction.cos(), throttles[i] * direction.sin(), gains);
         double alignment = Math.cos(direction.radians() - modules[i].angle());
