@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lib5839.core.description.WheelSpec;
 import org.lib5839.core.geometry.Vector2;
@@ -109,11 +110,20 @@ final class GeometryFit {
     double[] described = layout.described();
     Vector2 moved = Vector2.ZERO;
     double legTurn = 0;
+    double podTravel = leg.samples().stream().mapToDouble(Sample::podTravel).sum();
+    double unseenPerMeter = podTravel > 0 ? leg.unseenTurn() / podTravel : 0;
+    // Dragged tyres skid forward unseen too, so the slide is taken to have gone straight.
+    boolean straight = leg.kind() == Leg.Kind.DRAGGED && !layout.hasForwardPod();
     for (Sample sample : leg.samples()) {
       rollers = layout.rollers(sample);
-      double turn = turnScale * layout.turn(sample);
+      double turn = turnScale * (layout.turn(sample) + unseenPerMeter * sample.podTravel());
       Blend blend = new Blend(rollers, trust);
-      addTick(rollers, blend, turn, disagreement);
+      addTick(
+          rollers,
+          blend,
+          turn,
+          straight ? OptionalDouble.of(Math.tan(legTurn + turn / 2)) : OptionalDouble.empty(),
+          disagreement);
       moved = moved.plus(blend.motion(described, turn));
       legTurn += turn;
     }
@@ -128,7 +138,12 @@ final class GeometryFit {
     leg.gap().ifPresent(meters -> addGap(meters, leg.kind() == Leg.Kind.INTO_WALL));
   }
 
-  private void addTick(List<Roller> rollers, Blend blend, double turn, double[][] disagreement) {
+  private void addTick(
+      List<Roller> rollers,
+      Blend blend,
+      double turn,
+      OptionalDouble forwardPerLeft,
+      double[][] disagreement) {
     double[] forward = new double[size + 1];
     double[] left = new double[size + 1];
     for (Roller roller : rollers) {
@@ -136,6 +151,7 @@ final class GeometryFit {
       roller.addAdvance(forward, share.x(), turn);
       roller.addAdvance(left, share.y(), turn);
     }
+    forwardPerLeft.ifPresent(ratio -> Arrays.setAll(forward, k -> ratio * left[k]));
     for (int i = 0; i < rollers.size(); i++) {
       Roller roller = rollers.get(i);
       roller.addAdvance(disagreement[i], 1, turn);

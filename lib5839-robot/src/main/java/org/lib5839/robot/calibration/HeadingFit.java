@@ -29,7 +29,7 @@ final class HeadingFit {
     List<Double> counted = new ArrayList<>();
     double sum = 0;
     for (Leg leg : legs) {
-      sum += leg.samples().stream().mapToDouble(turn).sum();
+      sum += leg.turn(turn);
       if (leg.kind() == Leg.Kind.INTO_WALL) {
         counted.add(sum);
         sum = 0;

@@ -50,6 +50,11 @@ final class Sample {
         && Arrays.stream(motors).allMatch(travel -> travel == 0);
   }
 
+  /** Returns how far the pods have rolled between them, either way. */
+  double podTravel() {
+    return Arrays.stream(pods).map(Math::abs).sum();
+  }
+
   Sample plus(Sample later) {
     return new Sample(
         seconds + later.seconds,

@@ -104,6 +104,7 @@ final class Survey {
   private void thirdTrip() {
     double doubt = 0;
     if (layout.hasSidewaysPod()) {
+      int firstLeg = legs.size();
       move(lane.near());
       turn(-QUARTER_TURN);
       if (layout.isHolonomic()) {
@@ -113,9 +114,20 @@ final class Survey {
         doubt = SIDEWAYS_DOUBT * (tracker.position().x() - lane.near());
       }
       turn(QUARTER_TURN);
+      if (!layout.isHolonomic() && layout.imus().isEmpty()) {
+        returnToWall(0, doubt);
+        findTwistOfSlide(legs.subList(firstLeg, legs.size()));
+        doubt = 0;
+      }
     }
     spin(LAST_TURNS, doubt);
     returnToWall(LAST_TURNS, doubt);
+  }
+
+  /** Dragged tyres miss a twist, but the robot began and ended this trip square to the wall. */
+  private void findTwistOfSlide(List<Leg> trip) {
+    double counted = trip.stream().mapToDouble(leg -> leg.turn(layout::turn)).sum();
+    trip.replaceAll(leg -> leg.kind() == Leg.Kind.DRAGGED ? leg.withUnseenTurn(-counted) : leg);
   }
 
   /** A spin leaves the heading out by its error of scale, so it is made close to the wall. */
@@ -186,7 +198,7 @@ final class Survey {
   private void endLeg(Leg.Kind kind, OptionalDouble gap) {
     List<Sample> samples = pilot.takeSamples();
     if (!samples.isEmpty()) {
-      legs.add(new Leg(kind, samples, gap));
+      legs.add(new Leg(kind, samples, gap, 0));
     }
   }
 
