@@ -107,6 +107,12 @@ class AccuracyTest {
     assertMeasured(Robots.calibrate(described, 8));
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2, 3})
+  void aTankWithNoImuFindsTheTwistOfItsSlideAtTheWall(long seed) {
+    assertMeasured(Robots.calibrate(Robots.without(ReferenceRobots.tank(), "imu"), seed));
+  }
+
   @Test
   void theShortestLaneIsEnough() {
     RobotDescription described = ReferenceRobots.tank();
