@@ -189,7 +189,10 @@ public final class DriveLoop {
     double along = predicted.vx * wanted.travelX + predicted.vy * wanted.travelY;
     // While braking, the modules keep mostly to the way that the robot is going.
     double eagerness = Math.abs(wanted.speed) > Math.abs(along) ? 1 : 0.6;
-    double speed = along + eagerness * Numbers.clamp(wanted.speed - along, STEER_SPEED_STEP);
+    double step =
+        Numbers.clamp(
+            STEER_LEAD * wanted.maxAcceleration, MotionOptions.REST_SPEED, STEER_SPEED_STEP);
+    double speed = along + eagerness * Numbers.clamp(wanted.speed - along, step);
     double vx =
         speed * wanted.travelX
             + wanted.steerVx

@@ -5,7 +5,10 @@ import org.lib5839.core.geometry.Vector2;
 
 /** Takes a holonomic drive straight to a point, turning as it goes. */
 final class HolonomicApproach extends Approach {
+  private static final double SIDESTEP_SHARE = 0.7;
+
   private final BrakingCurve travel;
+  private final BrakingCurve sideways;
   private final BrakingCurve turning;
   private final double heading;
   private final boolean holdingLine;
@@ -36,6 +39,8 @@ final class HolonomicApproach extends Approach {
             : 0.4;
     turning = start.turning(turnShare);
     travel = start.travel(endX, endY, 1.2 - turnShare / 2);
+    // Even a chained move comes to rest across its line.
+    sideways = new BrakingCurve(travel.maxSpeed(), travel.braking(), travel.gain(), 0);
     expectedSeconds = travel.seconds(distance) + turning.seconds(turn);
   }
 
@@ -56,7 +61,7 @@ final class HolonomicApproach extends Approach {
             : travelSettling.isSettled(distance, closing);
     setpoint.approach(travel, placed ? 0 : turned ? travelSettling.aim(ahead) : ahead, closing);
     if (onLine) {
-      setpoint.sidestep(travel.speed(dy * unitX - dx * unitY) * (options.chained ? 0.1 : 0.7), 0);
+      setpoint.sidestep(SIDESTEP_SHARE * sideways.speed(dy * unitX - dx * unitY), 0);
     }
     setpoint.turn(
         turning,

@@ -34,10 +34,7 @@ public final class StallDetector {
     if (demand == 0 || Numbers.norm(forward, left) > PROGRESS || Math.abs(turned) > TURN_PROGRESS) {
       reset();
     }
-    // A low limit on acceleration makes the first progress take longer.
-    return seconds > PATIENCE
-        && demanded > DEMAND
-        && wanted.maxAcceleration * seconds * seconds / 2 > DEMAND * PROGRESS;
+    return seconds > PATIENCE && demanded > DEMAND;
   }
 
   public void reset() {

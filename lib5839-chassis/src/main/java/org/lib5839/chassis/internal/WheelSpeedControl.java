@@ -48,7 +48,9 @@ final class WheelSpeedControl {
     wanted.limitSpeed(speedLimit(wanted));
     double travel = wanted.acceleration + gains.speed() * (wanted.speed - along);
     if (travel * along >= 0) {
-      travel = Numbers.clamp(travel, wanted.maxAcceleration);
+      // Up to a crawl the team's limit gives way, since too gentle a push never overcomes friction.
+      double breakaway = gains.speed() * (MotionOptions.REST_SPEED - Math.abs(along));
+      travel = Numbers.clamp(travel, Math.max(wanted.maxAcceleration, breakaway));
     }
     double ax =
         wanted.steerAx + gains.speed() * (along * wanted.travelX + wanted.steerVx - state.vx);

@@ -201,12 +201,33 @@ class OddUsesTest {
     assertThat(robot.totalTurn(0)).isLessThan(180);
   }
 
-  @Test
-  void aVeryGentleAccelerationIsNoStall() {
-    LinearAcceleration gentle = new LinearAcceleration(inches(4).meters());
+  @EveryDrive
+  void aVeryGentleAccelerationStallsOnlyARobotThatIsHeld(String kind) {
+    LinearAcceleration gentle = new LinearAcceleration(inches(1).meters());
+    SimulatedRobot creeping = new SimulatedRobot(kind);
+    Path bend = Path.from(inches(0, 12)).soft(inches(0, 24)).hard(inches(12, 24)).build();
 
-    assertThat(robot.run(drive.forward(inches(12)).maxAcceleration(gentle)))
+    assertThat(creeping.run(creeping.drive.forward(inches(12)).maxAcceleration(gentle)))
         .isEqualTo(Status.ARRIVED);
+    assertThat(creeping.seconds()).isGreaterThan(4);
+    assertThat(creeping.run(creeping.drive.follow(bend).maxAcceleration(gentle)))
+        .isEqualTo(Status.ARRIVED);
+
+    creeping.simulator.pin();
+    assertThat(creeping.run(creeping.drive.forward(inches(12)).maxAcceleration(gentle)))
+        .isEqualTo(Status.STALLED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mecanum", "boosted", "x", "swerve"})
+  void aChainedMoveIsBackOnItsLineWhenItHandsOver(String kind) {
+    SimulatedRobot pushed = new SimulatedRobot(kind);
+    Action shift =
+        Actions.instant(() -> pushed.odometry.setPose(new Pose(inches(4, 10), compass(0))));
+
+    pushed.run(pushed.drive.moveTo(inches(0, 60)).holdingLine().chain().at(inches(10), shift));
+
+    assertThat(pushed.drive.pose().position().xLength().inches()).isCloseTo(0, within(0.3));
   }
 
   @ParameterizedTest
