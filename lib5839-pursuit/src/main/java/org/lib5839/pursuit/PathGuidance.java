@@ -33,6 +33,8 @@ final class PathGuidance implements Guidance {
   // It starts to turn for the next leg once this near a corner and this slow.
   private static final double AT_CORNER = 0.015;
   private static final double CORNER_SPEED = 0.27;
+  // The plan has no time for settling at a corner, or for swerve modules to swivel there.
+  private static final double SECONDS_A_CORNER = 0.25;
   // The robot slows as it strays, and past this distance it heads straight back to the path.
   private static final double FAR_OFF = 0.25;
   private static final double REJOIN_AHEAD = 0.08;
@@ -277,6 +279,7 @@ final class PathGuidance implements Guidance {
     double toJoin = Numbers.norm(first.x() - start.state().x, first.y() - start.state().y);
     return trajectory.duration().seconds()
         + turning.seconds(Math.PI)
+        + SECONDS_A_CORNER * Math.max(0, trajectory.legs().size() - 1)
         + 2 * start.with(offPath(0)).travel(1, 0, 1).seconds(toJoin);
   }
 

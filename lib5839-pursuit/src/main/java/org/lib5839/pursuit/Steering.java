@@ -10,6 +10,16 @@ import org.lib5839.core.units.Time;
 
 /** The part of following in which the followers differ. */
 interface Steering {
+  /**
+   * In rad/m. A quicker change of facing is all but a turn on the spot, and is left to feedback:
+   * tied to a crawl, it would keep swerve modules swivelling.
+   */
+  double MOST_TURN_FED_FORWARD = 20;
+
+  double CRAWL_METERS_PER_SECOND = 0.075;
+  double QUICK_RADIANS_PER_METER = 3;
+  double MOST_LEAD_RADIANS = 0.1;
+
   /** Forgets the previous leg. */
   default void reset() {}
 
@@ -37,7 +47,17 @@ interface Steering {
     // Far from its facing, feeding the facing's change forward could only fight the turn towards
     // it.
     double trust = Numbers.clamp(1.5 - Math.abs(error) / 0.25, 0, 1);
-    double turn = trust * progress.at(progress.leg.turn);
+    double turn = trust * Numbers.clamp(progress.at(progress.leg.turn), MOST_TURN_FED_FORWARD);
+    if (error * turn < 0) {
+      // At a crawl, a robot that has turned ahead of a quick change of facing waits for it to catch
+      // up. Turning back while feeding the change forward would keep swerve modules swivelling.
+      double waiting =
+          Numbers.clamp(2 - speed / CRAWL_METERS_PER_SECOND, 0, 1)
+              * Numbers.clamp(Math.abs(turn) / QUICK_RADIANS_PER_METER - 1, 0, 1);
+      double lead = waiting * Numbers.clamp(error, MOST_LEAD_RADIANS);
+      turn *= 1 - Math.abs(lead) / MOST_LEAD_RADIANS;
+      error -= lead;
+    }
     setpoint.travel(state.forward(x, y), state.left(x, y), turn);
     setpoint.steerAlpha += trust * speed * speed * progress.at(progress.leg.turnChange);
     setpoint.turn(turning, error, state.omega - speed * turn);
