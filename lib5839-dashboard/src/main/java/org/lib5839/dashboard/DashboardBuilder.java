@@ -34,8 +34,8 @@ public final class DashboardBuilder {
   private final Remote remote;
   private final Path folder;
   private final Map<String, Panel> panels = new LinkedHashMap<>();
-  private final Map<String, Route> reads = new LinkedHashMap<>();
-  private final Map<String, Route> changes = new LinkedHashMap<>();
+  private final Map<String, ApiRoute> reads = new LinkedHashMap<>();
+  private final Map<String, ApiRoute> changes = new LinkedHashMap<>();
   private final Set<String> hostNames = new HashSet<>();
   private Optional<SimulationControl> simulation = Optional.empty();
   private Optional<PathTrials> pathTrials = Optional.empty();
@@ -113,13 +113,13 @@ public final class DashboardBuilder {
 
   /** Answers {@code GET /api/team/NAME}. Anyone who can see the dashboard may call it. */
   @CanIgnoreReturnValue
-  public DashboardBuilder get(String name, Route route) {
+  public DashboardBuilder get(String name, ApiRoute route) {
     return add(reads, name, route);
   }
 
   /** Answers {@code POST /api/team/NAME}, which is guarded like every other change. */
   @CanIgnoreReturnValue
-  public DashboardBuilder post(String name, Route route) {
+  public DashboardBuilder post(String name, ApiRoute route) {
     return add(changes, name, route);
   }
 
@@ -165,16 +165,16 @@ public final class DashboardBuilder {
   private void addTeamRoutes(Routes routes, LiveRobot robot) {
     reads.forEach(
         (name, route) ->
-            routes.read("team/" + name, call -> route.answer(new RouteRequest(call, robot))));
+            routes.read("team/" + name, call -> route.answer(new ApiRequest(call, robot))));
     changes.forEach(
         (name, route) ->
             routes.change(
                 HandlerType.POST,
                 "team/" + name,
-                call -> route.answer(new RouteRequest(call, robot))));
+                call -> route.answer(new ApiRequest(call, robot))));
   }
 
-  private DashboardBuilder add(Map<String, Route> routes, String name, Route route) {
+  private DashboardBuilder add(Map<String, ApiRoute> routes, String name, ApiRoute route) {
     if (!ROUTE_NAME.matcher(name).matches()) {
       throw new IllegalArgumentException(
           "a route is named '"

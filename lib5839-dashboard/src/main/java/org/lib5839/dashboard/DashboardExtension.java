@@ -4,7 +4,7 @@ package org.lib5839.dashboard;
 public interface DashboardExtension {
   /**
    * Adds panels and routes. It is called once, on a program that is never initialised, so a route
-   * cannot reach the running robot but through its {@link RouteRequest}.
+   * cannot reach the running robot but through its {@link ApiRequest}.
    */
   void extend(DashboardBuilder dashboard);
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 
 /** A team's own REST route. It runs on a server thread, and several calls may run at once. */
 @FunctionalInterface
-public interface Route {
+public interface ApiRoute {
   /**
    * Returns the answer, to be sent as JSON: a number, boolean, string, record, list or map. An
    * {@link IllegalArgumentException} is sent as status 400 with its message.
    */
-  Object answer(RouteRequest request) throws IOException;
+  Object answer(ApiRequest request) throws IOException;
 }

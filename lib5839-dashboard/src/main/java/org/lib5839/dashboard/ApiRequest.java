@@ -12,13 +12,13 @@ import org.lib5839.robot.Robot;
 import org.lib5839.robot.RobotStatus;
 import org.lib5839.robot.log.LogTick;
 
-/** One call of a {@link Route}, and its safe ways to reach the program. */
-public final class RouteRequest {
+/** One call of a {@link ApiRoute}, and its safe ways to reach the program. */
+public final class ApiRequest {
   private final Context call;
   private final LiveRobot robot;
   private @Nullable String body;
 
-  RouteRequest(Context call, LiveRobot robot) {
+  ApiRequest(Context call, LiveRobot robot) {
     this.call = call;
     this.robot = robot;
   }
