@@ -81,6 +81,7 @@ class AutonomousTest {
           move "lift" to "high";step "lift" down | abs(position of "lift" - 8) < 0.5
           move "lift" to position 5;home "lift" | position of "lift" < 0.5
           spin up "flywheel" to 1500 rpm | "flywheel" is at speed and abs(speed of "flywheel" - 1500) < 60
+          spin up "flywheel" to 900 rpm;start "flywheel" at 0 rpm;spin up "flywheel" to 0 rpm | not "flywheel" is at speed
           open "wings";toggle "wings";do "score" | not "wings" is open
           engage "pto";fire "catapult" 1 times;reload "catapult" | "pto" is engaged and "catapult" is loaded
           spin "arm" by -200 degrees;wait 0.3 seconds | abs(angle of "right arm" + 200) < 5

@@ -58,6 +58,7 @@ class BlockRoutesTest {
           a.till | mvoe to 1, 2 | line 3: no command begins with
           a.till | do 'nothing' | line 3: the robot has no action
           a.till | follow 'bad.txt' | line 3: paths/bad.txt
+          a.till | start at 100, 20 facing 0 | line 3: this start is outside the walls
           a.txt | stop driving | and then .till
           straight.till | stop driving | a Java routine is named
           """)

@@ -4,6 +4,7 @@ import static org.lib5839.core.units.Units.rpm;
 import static org.lib5839.core.units.Units.seconds;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
@@ -11,6 +12,7 @@ import java.util.function.Supplier;
 import org.lib5839.core.action.Action;
 import org.lib5839.core.device.DigitalOutput;
 import org.lib5839.core.device.Motor;
+import org.lib5839.core.units.AngularVelocity;
 import org.lib5839.core.units.Quantity;
 import org.lib5839.robot.mechanism.Catapult;
 import org.lib5839.robot.mechanism.Flywheel;
@@ -65,8 +67,8 @@ final class DeviceCommands {
       case DO -> equipment.action(node.field(0));
       case STOP_MECHANISM -> stop(named(node, Mechanism.class));
       case RUN_ROLLER -> with(values.share(node, 0), named(node, Roller.class)::start);
-      case START_FLYWHEEL -> with(node, speed -> named(node, Flywheel.class).start(rpm(speed)));
-      case SPIN_UP -> with(node, speed -> named(node, Flywheel.class).spinUp(rpm(speed)));
+      case START_FLYWHEEL -> atSpeed(node, Flywheel::start);
+      case SPIN_UP -> atSpeed(node, Flywheel::spinUp);
       case FIRE -> with(node, times -> named(node, Catapult.class).fire((int) Math.round(times)));
       case RELOAD -> named(node, Catapult.class)::reload;
       case STROKE -> {
@@ -86,6 +88,12 @@ final class DeviceCommands {
         yield lift(node, lift);
       }
     };
+  }
+
+  /** A speed that comes from a stick or a variable is often 0, and that means off. */
+  private Supplier<Action> atSpeed(Node node, BiFunction<Flywheel, AngularVelocity, Action> run) {
+    Flywheel flywheel = named(node, Flywheel.class);
+    return with(node, speed -> speed == 0 ? flywheel.stop() : run.apply(flywheel, rpm(speed)));
   }
 
   private <Q extends Quantity<Q>> Supplier<Action> lift(Node node, Lift<Q> lift) {

@@ -110,7 +110,7 @@ final class Shelf {
       } else {
         String name = freeName(file);
         Program program = Parser.parse(source);
-        Checker.check(program, equipment.menus());
+        Checker.check(program, equipment.menus(), robot.field());
         machines.put(name, ScriptCompiler.compile(program, robot, equipment));
       }
       robot.alerts().clear(alertOf(file));

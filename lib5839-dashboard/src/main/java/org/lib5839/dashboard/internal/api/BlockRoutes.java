@@ -88,7 +88,10 @@ final class BlockRoutes {
   }
 
   private void check(Program program) {
-    Checker.check(program, logged(Menus.LOGGED).map(Menus::fromJson).orElseGet(Menus::new));
+    Checker.check(
+        program,
+        logged(Menus.LOGGED).map(Menus::fromJson).orElseGet(Menus::new),
+        robot.status().field());
     program
         .all()
         .filter(node -> node.form() == Form.FOLLOW)

@@ -12,6 +12,7 @@ public enum Amount {
   TOLERANCE("tolerance", 0.01, 180),
   SPEED("speed", 1, 100),
   RPM("number of rpm", -100_000, 100_000),
+  FLYWHEEL_RPM("number of rpm", 0, 100_000),
   TIMES("number of times", 0, Limits.NUMBER),
   COUNT("count", 1, 1000);
 

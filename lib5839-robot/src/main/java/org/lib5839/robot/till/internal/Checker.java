@@ -1,5 +1,7 @@
 package org.lib5839.robot.till.internal;
 
+import static org.lib5839.core.units.Units.inches;
+
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lib5839.core.asset.BadFileException;
+import org.lib5839.core.field.FieldMap;
 
 /** Finds what would go wrong in a parsed program, before any of it runs. */
 public final class Checker {
@@ -29,35 +32,63 @@ public final class Checker {
   }
 
   /**
-   * Checks a program against what a robot offers.
+   * Checks a program against what a robot offers, and the field that it drives on.
    *
    * @throws BadFileException at the first mistake, with its line and its mend
    */
-  public static void check(Program program, Menus menus) {
+  public static void check(Program program, Menus menus, FieldMap field) {
     Checker checker = new Checker(program, menus);
     program
         .all()
         .filter(node -> node.form() == Form.SET || node.form() == Form.CHANGE)
         .forEach(checker::declare);
     program.scripts().forEach(script -> checker.visit(script, /* inLoop= */ false));
+    program.start().ifPresent(start -> checker.checkOnField(start, field));
   }
 
   /** Returns whether a command is a {@code forever} with no way out. */
   public static boolean isEndless(Node command) {
-    return command.form() == Form.FOREVER
-        && command
-            .all()
-            .noneMatch(n -> n.form() == Form.LEAVE_LOOP || n.form() == Form.STOP_SCRIPT);
+    return command.form() == Form.FOREVER && !holdsWayOut(command, /* inInnerLoop= */ false);
+  }
+
+  /** Leaving an inner loop, or stopping a meanwhile, is no way out of what is round them. */
+  private static boolean holdsWayOut(Node block, boolean inInnerLoop) {
+    return Stream.concat(block.body().stream(), block.otherwise().stream())
+        .anyMatch(
+            node ->
+                switch (node.form()) {
+                  case STOP_SCRIPT -> true;
+                  case LEAVE_LOOP -> !inInnerLoop;
+                  case MEANWHILE -> false;
+                  default -> holdsWayOut(node, inInnerLoop || LOOPS.contains(node.form()));
+                });
+  }
+
+  private void checkOnField(Node start, FieldMap field) {
+    require(
+        field.contains(inches(start.constant(0), start.constant(1))),
+        start,
+        "this start is outside the walls; measure in inches from the centre of the field");
   }
 
   private void declare(Node assignment) {
-    variables.add(assignment.field(0));
+    String name = assignment.field(0);
+    // Case means nothing in Till's own words, so a beginner would take these for one variable.
+    for (String other : variables) {
+      if (other.equalsIgnoreCase(name) && !other.equals(name)) {
+        throw fault(
+            assignment,
+            "%s is spelt %s above; use one spelling"
+                .formatted(Words.quote(name), Words.quote(other)));
+      }
+    }
+    variables.add(name);
     require(
         variables.size() <= Limits.VARIABLES,
         assignment,
         "the program has over " + Limits.VARIABLES + " variables; use some again");
     require(
-        assignment.field(0).length() <= Limits.VARIABLE_LENGTH,
+        name.length() <= Limits.VARIABLE_LENGTH,
         assignment,
         "this variable's name is over " + Limits.VARIABLE_LENGTH + " characters; shorten it");
   }

@@ -2,6 +2,7 @@ package org.lib5839.robot.till.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,8 +32,14 @@ record Line(String file, int number, int indent, List<Token> tokens, Optional<St
   private static final Pattern SYMBOL = Pattern.compile("[<>!=]=|[-+*/%(),<>=]");
 
   // A tablet's keyboard or a word processor puts these in place of the plain ones.
-  private static final String CURLY_QUOTES = "\u201c\u201d";
-  private static final String DASHES = "\u2212\u2013";
+  private static final String CURLY_QUOTES = "\u201c\u201d\u201e";
+  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
+  private static final String SINGLE_QUOTES = "'`\u2018\u2019";
+  // Deleting one of these would change what the line means.
+  private static final Map<Character, String> STAND_INS =
+      Map.of(
+          '\u2264', "<=", '\u2265', ">=", '\u2260', "!=", '\u00d7', "*", '\u00f7', "/", '&', "and",
+          '|', "or", '!', "not");
 
   static Line cut(String file, int number, String text) {
     Line line = new Line(file, number, 0, List.of(), Optional.empty());
@@ -86,11 +93,13 @@ record Line(String file, int number, int indent, List<Token> tokens, Optional<St
       }
     }
     int stray = text.codePointAt(at);
+    String mend =
+        STAND_INS.containsKey(first) ? "write '" + STAND_INS.get(first) + "'" : "delete it";
     throw fault(
-        first == '\''
+        SINGLE_QUOTES.indexOf(first) >= 0
             ? "put a name in double quotes, like \"intake\""
-            : "Till has no use for '%s' (U+%04X); delete it"
-                .formatted(Character.toString(stray), stray));
+            : "Till has no use for '%s' (U+%04X); %s"
+                .formatted(Character.toString(stray), stray, mend));
   }
 
   private int cutQuoted(String text, int start, List<Token> into) {

@@ -3,6 +3,7 @@ package org.lib5839.robot.till.internal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +25,19 @@ final class LineParser {
           .toList();
 
   private static final List<Form> OPERATORS = List.of(Form.LOGIC, Form.COMPARE, Form.ARITHMETIC);
+
+  private static final Map<String, String> OTHER_LANGUAGES =
+      Map.of(
+          "while",
+          "repeat while true",
+          "for",
+          "repeat 4 times",
+          "elseif",
+          "else if true",
+          "elif",
+          "else if true",
+          "endif",
+          "end");
 
   private final Line line;
   private final Cursor cursor;
@@ -56,7 +70,7 @@ final class LineParser {
     if (closest == null) {
       throw line.fault(
           "no command begins with %s; %s"
-              .formatted(cursor.found(), guess.orElse("put # before a note")));
+              .formatted(cursor.found(), habit().or(() -> guess).orElse("put # before a note")));
     }
     throw line.fault(
         "expected %s but found %s; %s"
@@ -64,6 +78,16 @@ final class LineParser {
                 cursor.wanted(),
                 cursor.found(),
                 guess.orElse("write it like: " + Printer.sample(closest))));
+  }
+
+  /** Returns how Till says what the line would mean in other languages. */
+  private Optional<String> habit() {
+    List<Line.Token> tokens = line.tokens();
+    String till =
+        tokens.size() > 1 && tokens.get(1).means("=")
+            ? Printer.sample(Form.SET)
+            : OTHER_LANGUAGES.get(tokens.get(0).text().toLowerCase(Locale.ROOT));
+    return Optional.ofNullable(till).map(sample -> "write it like: " + sample);
   }
 
   private @Nullable List<Node> options(Form form) {

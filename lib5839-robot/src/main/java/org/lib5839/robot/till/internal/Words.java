@@ -20,15 +20,18 @@ public final class Words {
           "degrees", "seconds", "times");
 
   private static final Map<String, String> SPELLINGS =
-      Map.of(
-          "inch", "inches",
-          "degree", "degrees",
-          "second", "seconds",
-          "time", "times",
-          "toward", "towards",
-          "counterclockwise", "anticlockwise",
-          "==", "=",
-          "percent", "%");
+      Map.ofEntries(
+          Map.entry("inch", "inches"),
+          Map.entry("degree", "degrees"),
+          Map.entry("second", "seconds"),
+          Map.entry("time", "times"),
+          Map.entry("toward", "towards"),
+          Map.entry("forwards", "forward"),
+          Map.entry("backwards", "backward"),
+          Map.entry("backward", "backwards"),
+          Map.entry("counterclockwise", "anticlockwise"),
+          Map.entry("==", "="),
+          Map.entry("percent", "%"));
 
   private static final int LONGEST_QUOTE = 40;
 

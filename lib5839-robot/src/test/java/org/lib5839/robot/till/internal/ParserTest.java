@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lib5839.core.asset.Asset;
+import org.lib5839.core.field.FieldMap;
 
 class ParserTest {
   static final String SAMPLE = Asset.packed("till/version-1.till").text();
@@ -34,11 +35,12 @@ class ParserTest {
 
   private static void check(String text) {
     Menus menus = new Menus();
+    menus.add(Menu.FLYWHEEL, List.of("flywheel"));
     menus.add(Menu.ROLLER, List.of("intake"));
     menus.add(Menu.LIFT, List.of("lift", "arm"));
     menus.addPresets("lift", List.of("low", "high"));
     menus.addPresets("arm", List.of("out"));
-    Checker.check(parse(text), Menus.fromJson(menus.toJson()));
+    Checker.check(parse(text), Menus.fromJson(menus.toJson()), FieldMap.standard());
   }
 
   @Test
@@ -82,6 +84,29 @@ class ParserTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          drive backwards \u201412 inches | drive backward -12 inches
+          drive forwards \u201112 inches | drive forward -12 inches
+          move to 1, 2 backward | move to 1, 2 backwards
+          do \u201eshoot\u201c | do "shoot"
+          """)
+  void takesOtherSpellings(String typed, String tidied) {
+    assertThat(tidy(routine(typed))).isEqualTo(routine(tidied));
+  }
+
+  @Test
+  void foreverWithAWayOutMayOpenAProgram() {
+    for (String way :
+        List.of("if true;else;leave the loop;end", "repeat 2 times;stop this script;end")) {
+      String text = ("till 1;when started;forever;" + way + ";end;end").replace(';', '\n');
+      assertThat(Checker.isEndless(parse(text).scripts().get(0).body().get(0))).isFalse();
+    }
+  }
+
   @Test
   void digestIgnoresLineEndings() {
     assertThat(parse(SAMPLE.replace("\n", "\r\n")).digest())
@@ -122,6 +147,13 @@ class ParserTest {
           set timer to 1 | not one of Till's own words
           set count to cuont | did you mean 'count'?
           start at 0, 1 + 1 facing 0 | takes plain numbers
+          start at 100, 20 facing 0 | outside the walls
+          start "flywheel" at -100 rpm | it must be from 0 to
+          while true | write it like: repeat while true
+          x = 3 | write it like: set count to 0
+          wait until 1 \u2265 2 | write '>='
+          wait until true && true | write 'and'
+          run \u2018intake\u2019 at 5% power | double quotes
           leave the loop | no loop here
           else | has no 'if'
           """)
@@ -149,6 +181,9 @@ class ParserTest {
           till 1;driver loop;end;driver loop;end | 4 | already
           till 1;driver loop;start at 0, 0 facing 0;end | 3 | must come first
           till 1;when started;forever;end;end | 3 | no other script begins
+          till 1;when started;forever;forever;leave the loop;end;end;end | 3 | no other script begins
+          till 1;when started;forever;meanwhile;stop this script;end;end;end | 3 | no other script begins
+          till 1;driver loop;set Count to 1;change count by 1;end | 4 | 'count' is spelt 'Count' above
           till 1;driver loop;forever;meanwhile;leave the loop;end;end;end | 5 | no loop here
           """)
   void refusesABadOutline(String lines, int line, String words) {

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.lib5839.core.asset.Asset;
 import org.lib5839.core.asset.BadFileException;
+import org.lib5839.core.field.FieldMap;
 
 class TillProperties {
   /** Every word of the grammar, so that each is tried as a variable's name too. */
@@ -65,7 +66,7 @@ class TillProperties {
     try {
       String tidied = tidy(text.toString());
       assertThat(tidy(tidied)).isEqualTo(tidied);
-      Checker.check(parse(tidied), new Menus());
+      Checker.check(parse(tidied), new Menus(), FieldMap.standard());
     } catch (BadFileException e) {
       // A zero byte marks a file as not being text, which is no fault of one line.
       if (text.indexOf("\0") < 0) {
