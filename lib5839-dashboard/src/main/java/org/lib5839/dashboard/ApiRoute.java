@@ -6,8 +6,9 @@ import java.io.IOException;
 @FunctionalInterface
 public interface ApiRoute {
   /**
-   * Returns the answer, to be sent as JSON: a number, boolean, string, record, list or map. An
-   * {@link IllegalArgumentException} is sent as status 400 with its message.
+   * Returns the answer, to be sent as JSON: a number, boolean, string, record, list, map or
+   * optional. Poses, points and amounts go as in the rest of the API, in SI units. An {@link
+   * IllegalArgumentException} is sent as status 400 with its message.
    */
   Object answer(ApiRequest request) throws IOException;
 }

@@ -1,5 +1,6 @@
 package org.lib5839.dashboard;
 
+import com.google.common.net.InetAddresses;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import org.lib5839.dashboard.internal.LiveRobot;
 import org.lib5839.dashboard.internal.api.Api;
 import org.lib5839.dashboard.internal.api.PlannerRoutes;
+import org.lib5839.dashboard.internal.api.TeamJson;
 import org.lib5839.dashboard.internal.http.Access;
 import org.lib5839.dashboard.internal.http.Page;
 import org.lib5839.dashboard.internal.http.Routes;
@@ -97,6 +99,10 @@ public final class DashboardBuilder {
   /** Answers to a name such as {@code "robot.lan"}, besides localhost and its own address. */
   @CanIgnoreReturnValue
   public DashboardBuilder hostName(String name) {
+    if (name.isBlank() || (!InetAddresses.isInetAddress(name) && name.matches(".*[/:].*"))) {
+      throw new IllegalArgumentException(
+          "the host name is '" + name + "'; give a name alone, such as robot.lan, with no port");
+    }
     hostNames.add(name.toLowerCase(Locale.ROOT));
     return this;
   }
@@ -165,13 +171,14 @@ public final class DashboardBuilder {
   private void addTeamRoutes(Routes routes, LiveRobot robot) {
     reads.forEach(
         (name, route) ->
-            routes.read("team/" + name, call -> route.answer(new ApiRequest(call, robot))));
+            routes.read(
+                "team/" + name, call -> TeamJson.of(route.answer(new ApiRequest(call, robot)))));
     changes.forEach(
         (name, route) ->
             routes.change(
                 HandlerType.POST,
                 "team/" + name,
-                call -> route.answer(new ApiRequest(call, robot))));
+                call -> TeamJson.of(route.answer(new ApiRequest(call, robot)))));
   }
 
   private DashboardBuilder add(Map<String, ApiRoute> routes, String name, ApiRoute route) {

@@ -22,7 +22,7 @@ class DashboardDocExamples {
       JsonNode bar = served.get("panels").get(1).path("shapes").get(1);
       assertThat(bar.path("scaleX").toString())
           .isEqualTo("[\"number\",\"/Inputs/Brain/battery_charge\"]");
-      assertThat(served.get("team/pose").asText()).contains("in");
+      assertThat(served.get("team/pose")).hasSize(3).allMatch(JsonNode::isNumber);
       served.change("POST", "team/target", "red ring");
       served.settle();
     }
@@ -42,7 +42,7 @@ class DashboardDocExamples {
                     .colorWhen(charge.below(0.3), 0xF4606C));
     dashboard.panel(panel);
 
-    dashboard.get("pose", request -> request.value("/Robot/Pose").orElseThrow().toString());
+    dashboard.get("pose", request -> request.value("/Robot/Pose"));
     dashboard.post(
         "target",
         request -> {

@@ -83,6 +83,14 @@ class GuardsTest {
   }
 
   @Test
+  void refusesAHostNameThatCouldNeverMatch() {
+    DashboardBuilder builder = Dashboard.builder(new Remote(), folder).hostName("fe80::1");
+    for (String name : List.of("robot.lan:5839", "http://robot.lan", "")) {
+      assertThatThrownBy(() -> builder.hostName(name)).hasMessageContaining("a name alone");
+    }
+  }
+
+  @Test
   void namesAPortThatIsTaken() {
     DashboardBuilder second =
         Dashboard.builder(new Remote(), folder).port(0).networkTablesPort(served.port());

@@ -2,6 +2,7 @@ package org.lib5839.system.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.lib5839.core.units.Units.inches;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpRequest;
@@ -9,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,9 @@ import org.lib5839.cli.Project;
 import org.lib5839.cli.sim.Simulation;
 import org.lib5839.core.description.DeviceSpec;
 import org.lib5839.core.description.MountedSensorSpec;
+import org.lib5839.core.geometry.Pose;
+import org.lib5839.core.geometry.Rotation;
+import org.lib5839.core.units.Length;
 import org.lib5839.robot.log.RobotLog;
 
 class RestApiTest {
@@ -30,7 +35,23 @@ class RestApiTest {
 
   @BeforeAll
   static void start() throws Exception {
-    served = new Served(folder);
+    served =
+        new Served(
+            folder,
+            new BrowserRobot(),
+            dashboard ->
+                dashboard
+                    .get(
+                        "aim",
+                        request ->
+                            new Aim(
+                                Pose.ofSi(1, 2, 0),
+                                Double.NaN,
+                                inches(1),
+                                Rotation.ZERO,
+                                Optional.empty()))
+                    .get("pose", request -> request.value("/Robot/Pose"))
+                    .get("odd", request -> new Object()));
   }
 
   @AfterAll
@@ -111,6 +132,13 @@ class RestApiTest {
     String newer = LEMLIB.replace("24", "36");
     assertThat(served.status("PUT", "paths/my%20path.txt", newer, "If-None-Match", "*"))
         .isEqualTo(412);
+    assertThat(served.call("HEAD", "paths/my%20path.txt", "").headers().firstValue("ETag"))
+        .contains(version);
+    assertThat(served.status("HEAD", "paths/other.txt", "")).isEqualTo(404);
+    assertThat(
+            served.status(
+                "PUT", "paths/my%20path.txt", LEMLIB, "If-Match", version.replace("\"", "")))
+        .isEqualTo(200);
     assertThat(served.status("PUT", "paths/my%20path.txt", newer, "If-Match", version))
         .isEqualTo(200);
     assertThat(served.status("PUT", "paths/my%20path.txt", LEMLIB, "If-Match", version))
@@ -142,6 +170,18 @@ class RestApiTest {
   void servesTheTeamsRoutes() throws Exception {
     served.change("POST", "team/note", "héllo");
     Served.await(() -> served.get("team/note").path("note").asText().equals("héllo"));
+  }
+
+  record Aim(Pose from, double range, Length gap, Rotation facing, Optional<String> goal) {}
+
+  @Test
+  void teamsRouteGivesValuesAsTheOthersDo() throws Exception {
+    assertThat(served.get("team/aim").toString())
+        .isEqualTo(
+            "{'from':[1.0,2.0,0.0],'range':null,'gap':0.0254,'facing':0.0,'goal':null}"
+                .replace('\'', '"'));
+    assertThat(served.get("team/pose")).hasSize(3);
+    assertThat(served.status("GET", "team/odd", "")).isEqualTo(500);
   }
 
   @Test

@@ -46,7 +46,7 @@ public final class Panel {
     return title;
   }
 
-  /** Returns it as the page gets it. */
+  /** Returns it as the page gets it, in a form that may change in any release. */
   public String toJson() {
     return Json.write(
         Json.object()

@@ -94,7 +94,7 @@ final class FileRoutes {
     }
     if (expected != null
         && find(name)
-            .filter(now -> expected.equals("*") || expected.equals(versionOf(now.bytes())))
+            .filter(now -> expected.equals("*") || expected.contains(hashOf(now.bytes())))
             .isEmpty()) {
       throw new Refusal(
           HttpStatus.PRECONDITION_FAILED, name + " has changed since it was read; open it again");
@@ -112,6 +112,11 @@ final class FileRoutes {
   }
 
   private static String versionOf(byte[] content) {
-    return '"' + Hashing.sha256().hashBytes(content).toString().substring(0, 32) + '"';
+    return '"' + hashOf(content) + '"';
+  }
+
+  /** A shell takes the quotes off a version that is pasted into it, so they are not compared. */
+  private static String hashOf(byte[] content) {
+    return Hashing.sha256().hashBytes(content).toString().substring(0, 32);
   }
 }

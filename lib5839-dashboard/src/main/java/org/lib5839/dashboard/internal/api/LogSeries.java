@@ -3,6 +3,7 @@ package org.lib5839.dashboard.internal.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,11 +13,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.lib5839.dashboard.internal.Json;
+import org.lib5839.dashboard.internal.Refusal;
 import org.lib5839.robot.log.LogTick;
 import org.lib5839.robot.log.RobotLog;
 
 /**
- * One entry's values over a span of a log. Two minutes come whole. A longer span is cut into
+ * One entry's values over a span of a log. Up to 150 s come whole. A longer span is cut into
  * slices, of which each keeps its last value and a number's extremes, so that no spike is lost.
  */
 final class LogSeries {
@@ -46,7 +48,8 @@ final class LogSeries {
       }
       if (all.values().stream().mapToLong(series -> series.samples.length()).sum()
           > MOST_CHARACTERS) {
-        throw new IllegalArgumentException(
+        throw new Refusal(
+            HttpStatus.CONTENT_TOO_LARGE,
             "that is over 8 MB of values; ask for fewer, or a shorter time");
       }
     }

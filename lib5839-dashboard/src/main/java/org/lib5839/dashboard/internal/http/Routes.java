@@ -39,6 +39,8 @@ public final class Routes {
   /** Adds a GET route, which must change nothing. */
   public void read(String path, Answer answer) {
     add(HandlerType.GET, path, answer);
+    // Javalin's own answer to HEAD is 200, whether or not there is such a thing.
+    add(HandlerType.HEAD, path, answer);
   }
 
   /** Adds a POST route that only works something out from its body, and so needs no token. */
