@@ -85,8 +85,9 @@ test.describe("editing", () => {
     await text(page).fill(sample);
     await expect(page.getByTestId("verdict")).toContainText("no path file named 'rush.txt'");
     await expect(outline(block(page, "FOLLOW"))).toHaveClass(/till-wrong/);
-    await type(page, block(page, "SET"), 0, "3");
-    await expect(text(page)).toHaveValue(sample.replace("set count to 0", "set count to 3"));
+    await type(page, block(page, "SET"), 0, "1,5");
+    await type(page, page.locator("g.SET.blocklySelected"), 0, "2,200");
+    await expect(text(page)).toHaveValue(sample.replace("set count to 0", "set count to 1.5"));
 
     await text(page).fill(routine("mvoe to 1, 2"));
     await expect(page.getByTestId("verdict")).toContainText("did you mean 'move'?");
@@ -94,6 +95,11 @@ test.describe("editing", () => {
 
     const mine = routine(`# ${HTML}`, `do "${HTML}"`);
     await text(page).fill(mine);
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await expect(text(other)).toHaveValue(mine);
+    await text(other).fill(routine("wait 9 seconds"));
+    await other.close();
     await page.reload();
     await expect(text(page)).toHaveValue(mine);
     await expect(block(page, "DO")).toContainText("<img");

@@ -3,7 +3,11 @@ import { expect, openTab, setMode, test } from "./harness";
 const TOKEN = "0123456789abcdef";
 const HTML = "<img src=x onerror=alert(1)>";
 
-test("runs the chosen routine, then reviews and replays its log", async ({ page, robot }) => {
+test("runs the chosen routine, then reviews and replays its log", async ({
+  page,
+  robot,
+  expectedErrors,
+}) => {
   await page.getByLabel("Routine").selectOption("curve");
   await page.getByRole("button", { name: "Blue" }).click();
   await expect.poll(async () => (await robot.truePosition())[0]).toBeCloseTo(48, 0);
@@ -20,6 +24,12 @@ test("runs the chosen routine, then reviews and replays its log", async ({ page,
   const log = (await robot.api("GET", "logs")).at(-1).name;
   await page.getByRole("button", { name: "Reset" }).click();
   await expect(page.getByTestId("progress")).toContainText("Ready");
+  // As the server answers for a log of an hour.
+  expectedErrors.push(/status of 413/);
+  await page.route(
+    (url) => url.searchParams.getAll("entry").length > 16,
+    (route) => route.fulfill({ status: 413, json: { error: "too large" } }),
+  );
   await openTab(page, "Logs");
   await page.getByRole("button", { name: log }).click();
   const shown = async (text: Promise<string | null>) => parseFloat((await text) ?? "");
@@ -135,8 +145,12 @@ test("reconnects when the program starts again, and is read-only until it has th
   await expect(page.getByText("Not connected")).toBeVisible();
   await expect(page.getByRole("button", { name: "Run", exact: true })).toBeDisabled();
 
+  await openTab(page, "Planner");
+
   await robot.start(new URL(robot.server.url).port, `-Dtoken=${TOKEN}`);
   await expect(page.getByText("Not connected")).toBeHidden();
+  await expect(page.getByText("Draw a path")).toBeVisible();
+  await openTab(page, "Match");
   await page.getByLabel("Token").fill("not-the-right-token");
   await page.getByRole("button", { name: "Unlock" }).click();
   await expect(page.getByText("that token is not the robot's")).toBeVisible();

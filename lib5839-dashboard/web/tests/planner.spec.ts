@@ -94,6 +94,14 @@ test("a path with a loop and an event is drawn, simulated, saved and opened agai
   await expect(page.getByRole("img", { name: "Event <b>grab</b>" })).toBeVisible();
   expect(await figures(page)).toEqual(before);
   expect(await exported(page, "lib5839")).toBe(saved);
+
+  // A copy must not stand in for the file that the program loads.
+  await page.route("**/api/planner", async (route) =>
+    route.fulfill({ json: { ...(await robot.api("GET", "planner")), files: ["loop.json"] } }),
+  );
+  await saveAs(page, "copy.json");
+  await button(page, "Send to robot").click();
+  await expect(page.getByText("Sent copy.json")).toBeVisible();
 });
 
 test("a LemLib file with no control points is imported, edited and exported", async ({ page }) => {

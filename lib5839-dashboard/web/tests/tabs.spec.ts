@@ -18,6 +18,9 @@ test("a changed gain changes the test move, and is saved", async ({ page, robot 
 
   const tuned = await runTest(1);
   const gain = tuner.getByLabel("drive/gains/position", { exact: true });
+  await gain.fill("2,200");
+  await gain.press("Enter");
+  await expect(page.getByText("is not a clear number")).toBeVisible();
   await gain.fill("0,5");
   await gain.press("Enter");
   await expect(gain).toHaveValue("0.5");

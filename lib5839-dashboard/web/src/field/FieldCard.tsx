@@ -1,9 +1,10 @@
 import { lazy, Suspense, useState, type ReactNode } from "react";
+import { live } from "../live/live";
 import { Card, Segmented } from "../ui/controls";
 import "./field.css";
 import { Field2D, type FieldProps } from "./Field2D";
 
-const Field3D = lazy(() => import("./Field3D"));
+const Field3D = lazy(() => live.whenConnected().then(() => import("./Field3D")));
 const VIEWS = [
   ["2d", "2D"],
   ["3d", "3D"],

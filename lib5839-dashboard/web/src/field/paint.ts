@@ -11,6 +11,7 @@ export const FIELD_COLORS = {
 const TILE = 23.4 * INCH;
 const MOST_TILES = 40;
 const LABEL_STEP_INCHES = 24;
+const WIDEST_FILL_METERS = 1;
 const TURN = 2 * Math.PI;
 
 /** How the field lies on a canvas: its centre in pixels, and the pixels in a metre. */
@@ -188,7 +189,8 @@ export function paintMark(pen: Pen, view: View, mark: Mark): void {
         TURN,
       );
       pen.lineWidth = 1.2;
-      fillFaintly(pen, 0.18);
+      // Before the robot knows where it is, a fill would stain the whole field.
+      if (mark.minor < WIDEST_FILL_METERS) fillFaintly(pen, 0.18);
       pen.stroke();
       break;
     case "label": {

@@ -48,6 +48,17 @@ class Live {
     this.connectIn(SILENCE_MILLIS);
   }
 
+  /** Holds back a request that nothing would repeat, as while the program restarts. */
+  whenConnected(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.connected.get()) return resolve();
+      const stop = this.connected.subscribe(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
+
   /** Sends the controller's state, unless it would have to queue and so arrive late. */
   sendControls(axes: readonly number[], buttons: number): void {
     if (this.socket?.readyState === WebSocket.OPEN && this.socket.bufferedAmount < 500) {

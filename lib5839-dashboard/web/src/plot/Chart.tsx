@@ -2,6 +2,7 @@ import { useEffect, useRef } from "react";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { COLORS, FONT, useSize } from "../ui/canvas";
+import { formatSetting } from "../ui/units";
 import "./plot.css";
 
 export interface Line {
@@ -66,7 +67,13 @@ function options(latest: () => ChartProps): uPlot.Options {
         space: 64,
         values: (_, times) => times.map((time) => `${time} s`),
       },
-      { ...AXIS, size: 52, space: 26, ...(names ? named : {}) },
+      {
+        ...AXIS,
+        size: 52,
+        space: 26,
+        values: (_, ticks) => ticks.map(formatSetting),
+        ...(names ? named : {}),
+      },
     ],
     series: [
       {},

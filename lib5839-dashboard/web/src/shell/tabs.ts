@@ -10,7 +10,7 @@ export interface Tab {
   icon: LucideIcon;
   /** Its place in the navigation, lowest first. */
   order: number;
-  /** Wrap a large one in React's `lazy`. */
+  /** Wrap a large one in React's `lazy`, which tries once, and so after `live.whenConnected`. */
   View: ComponentType;
 }
 

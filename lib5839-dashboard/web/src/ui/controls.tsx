@@ -1,5 +1,6 @@
 import { Search, type LucideIcon } from "lucide-react";
 import { useState, type ButtonHTMLAttributes, type ReactNode } from "react";
+import { toast } from "./toasts";
 import { formatSetting, parseNumber } from "./units";
 
 interface CardProps {
@@ -92,6 +93,8 @@ export function NumberField({ label, value, onCommit, disabled }: NumberFieldPro
   const typed = draft === undefined ? undefined : parseNumber(draft);
   const commit = () => {
     if (typed !== undefined && typed !== value) onCommit(typed);
+    if (typed === undefined && draft?.trim())
+      toast(`${label}: “${draft}” is not a clear number. Write it like 2200 or 2.2.`, "error");
     setDraft(undefined);
   };
   return (
@@ -105,7 +108,7 @@ export function NumberField({ label, value, onCommit, disabled }: NumberFieldPro
       onFocus={(event) => event.target.select()}
       onBlur={commit}
       onKeyDown={(event) => {
-        if (event.key === "Enter" && typed !== undefined) commit();
+        if (event.key === "Enter") commit();
         if (event.key === "Escape") setDraft(undefined);
       }}
     />

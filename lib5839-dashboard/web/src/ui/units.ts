@@ -44,6 +44,8 @@ export function formatClock(seconds: number): string {
 /** Returns the number that someone typed, with a point or a comma, or undefined. */
 export function parseNumber(text: string): number | undefined {
   const clean = text.trim().replace(",", ".").replace("−", "-");
+  // "2,200" is thousands to some and a fraction to others.
+  if (/^[-+−]?[1-9]\d{0,2},\d{3}$/.test(text.trim())) return undefined;
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(clean) && Number.isFinite(Number(clean))
     ? Number(clean)
     : undefined;

@@ -32,6 +32,7 @@ interface Shelf {
 
 /** Opens a program, or else the first that there is. Unsaved work comes before the saved file. */
 async function open(wanted: string): Promise<Shelf> {
+  await live.whenConnected();
   const [grammar, all] = await Promise.all([loadGrammar(), api.get<StoredFile[]>("blocks")]);
   const files = all.filter((file) => file.name.endsWith(EXTENSION));
   const saved = files.map((file) => file.name.slice(0, -EXTENSION.length));

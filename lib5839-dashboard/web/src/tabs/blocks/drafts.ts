@@ -15,14 +15,22 @@ export interface Draft {
 }
 
 const PREFIX = "lib5839.blocks.draft.";
+// Says that this tab has no draft, so that it does not take up another's.
+const NONE = "";
 
-/** Each program has its own key, so that two windows on two programs cannot undo each other. */
+/**
+ * Each browser tab keeps its own draft of each program through a reload, and a new tab gets the
+ * last that any kept. A tab throws away only its own.
+ */
 export function keepDraft(name: string, draft: Draft | undefined): boolean {
+  const key = PREFIX + name;
   try {
     if (draft && (isUnsaved(draft) || draft.loose.length > 0)) {
-      localStorage.setItem(PREFIX + name, JSON.stringify(draft));
+      sessionStorage.setItem(key, JSON.stringify(draft));
+      localStorage.setItem(key, JSON.stringify(draft));
     } else {
-      localStorage.removeItem(PREFIX + name);
+      if (localStorage.getItem(key) === sessionStorage.getItem(key)) localStorage.removeItem(key);
+      sessionStorage.setItem(key, NONE);
     }
     return true;
   } catch {
@@ -31,8 +39,11 @@ export function keepDraft(name: string, draft: Draft | undefined): boolean {
 }
 
 export function keptDraft(name: string): Draft | undefined {
+  const key = PREFIX + name;
   try {
-    const draft = JSON.parse(localStorage.getItem(PREFIX + name) ?? "") as Draft;
+    const text = sessionStorage.getItem(key) ?? localStorage.getItem(key) ?? NONE;
+    const draft = JSON.parse(text) as Draft;
+    sessionStorage.setItem(key, text);
     return typeof draft.text === "string" && Array.isArray(draft.loose) ? draft : undefined;
   } catch {
     return undefined;
@@ -41,8 +52,8 @@ export function keptDraft(name: string): Draft | undefined {
 
 export function draftNames(): string[] {
   try {
-    return Object.keys(localStorage)
-      .filter((key) => key.startsWith(PREFIX))
+    return [...Object.keys(sessionStorage), ...Object.keys(localStorage)]
+      .filter((key) => key.startsWith(PREFIX) && sessionStorage.getItem(key) !== NONE)
       .map((key) => key.slice(PREFIX.length));
   } catch {
     return [];

@@ -1,4 +1,5 @@
 import * as Blockly from "blockly/core";
+import { clamp, parseNumber } from "../../ui/units";
 import type { Menus, Part } from "./till";
 
 const LARGEST_NUMBER = 1e9;
@@ -57,6 +58,14 @@ export class OptionsField extends Blockly.FieldDropdown {
   }
 }
 
+/** Blockly's own drops commas, and so would take "1,5" for 15. */
+class NumberField extends Blockly.FieldNumber {
+  protected override doClassValidation_(typed?: unknown): number | null {
+    const number = parseNumber(String(typed));
+    return number === undefined ? null : clamp(number, -LARGEST_NUMBER, LARGEST_NUMBER);
+  }
+}
+
 function variableName(typed: string): string | null {
   const name = typed.trim().replace(/[^\p{L}\p{M}\p{N}_]/gu, "_");
   return /^[\p{L}_]/u.test(name) ? name : null;
@@ -71,7 +80,7 @@ export function makeField(part: Part, menus: () => Menus): Blockly.Field {
         namesIn(menus(), part, String(block?.getFieldValue("field0"))),
       );
     case "digits":
-      return new Blockly.FieldNumber(0, -LARGEST_NUMBER, LARGEST_NUMBER);
+      return new NumberField(0);
     case "variable":
       return new Blockly.FieldTextInput(part.sample, variableName, { spellcheck: false });
     default:

@@ -1,4 +1,5 @@
 import * as Blockly from "blockly/core";
+import { live } from "../../live/live";
 import { toBlock } from "./convert";
 import { namesIn } from "./fields";
 import { isField, type Form, type Grammar, type Menus, type Node } from "./till";
@@ -49,6 +50,7 @@ function sampleOf(form: Form, menus: Menus): Node[] {
 }
 
 export function toolboxFor(grammar: Grammar, menus: Menus, variables: string[]) {
+  const strafes = live.documents.get()?.robot.holonomic;
   const samples = (form: Form): Node[] =>
     form.topic === "variables" && variables.length > 0
       ? variables
@@ -61,6 +63,7 @@ export function toolboxFor(grammar: Grammar, menus: Menus, variables: string[]) 
     colour,
     contents: [...grammar.values()]
       .filter((form) => form.topic === topic && form.shape !== "option")
+      .filter((form) => strafes || form.form !== "HOLONOMIC")
       .flatMap(samples)
       .map((node) => ({ kind: "block", gap: 14, ...toBlock(grammar, node) })),
   }));

@@ -73,7 +73,7 @@ export function RoutineCard() {
         <Button
           icon={running ? Square : Play}
           kind={running ? "danger" : "primary"}
-          disabled={!mayChange}
+          disabled={!mayChange || (!running && !selected && routines.length > 0)}
           onClick={() => attempt(setMode(running ? "disabled" : "autonomous"))}
         >
           {running ? "Stop" : "Run"}

@@ -112,7 +112,10 @@ export function PathCard() {
             label="Leads with"
             options={DIRECTIONS}
             value={path.backwards ? "back" : "front"}
-            onChange={(side) => edit(() => ({ ...path, backwards: side === "back" || undefined }))}
+            onChange={(side) =>
+              (side === "back") !== Boolean(path.backwards) &&
+              edit(() => ({ ...path, backwards: side === "back" || undefined }))
+            }
           />
         </Row>
         {holonomic && (

@@ -106,9 +106,14 @@ export function openDraft(opened: Draft): void {
   showPath(opened.active);
 }
 
-export function noteSaved(paths: readonly Path[], name: string, version: string): void {
+export function noteSaved(
+  paths: readonly Path[],
+  name: string,
+  origin: string,
+  version: string,
+): void {
   savedPaths = paths;
-  draft.set({ ...draft.get(), name, version, notes: [] });
+  draft.set({ ...draft.get(), name, origin, version, notes: [] });
   show(draft.get());
 }
 

@@ -110,10 +110,12 @@ function askName(title: string, verb: string, text: string, initial: string) {
 }
 
 async function write(name: string, version: string | undefined): Promise<boolean> {
-  const { paths } = draft.get();
+  const { paths, origin } = draft.get();
+  // Under another name it is another path, and must not be sent in place of the one it came from.
+  const standsFor = stemOf(origin) === stemOf(name) ? origin : name;
   const { text } = await server.export(paths, "native");
   try {
-    noteSaved(paths, name, await server.save(name, text, version));
+    noteSaved(paths, name, standsFor, await server.save(name, text, version));
     toast(`Saved paths/${name}.`);
     return true;
   } catch (problem) {

@@ -68,7 +68,10 @@ function Playback({ log, span }: { log: OpenLog; span: Span }) {
           </>
         }
       >
-        <p className="muted clip">{doing.filter(Boolean).join(" · ") || "Loading…"}</p>
+        <p className="muted clip">
+          {doing.filter(Boolean).join(" · ") ||
+            (end > 0 ? "Loading…" : "This log holds no whole tick.")}
+        </p>
         {view === "plots" && (
           <Plots
             timeline={timeline}
@@ -134,8 +137,12 @@ export function LogViewer({ log, onClose }: { log: OpenLog; onClose: () => void 
           <option value={-1}>The whole log, {fixed(summary.end - summary.start, 1)} s</option>
           {summary.periods.map(({ mode, routine, start, end }, place) => (
             <option key={place} value={place}>
-              {mode === "driver" ? "Driver control" : `Autonomous “${routine}”`} at{" "}
-              {fixed(start, 1)} s, for {fixed(end - start, 1)} s
+              {mode === "driver"
+                ? "Driver control"
+                : routine
+                  ? `Autonomous “${routine}”`
+                  : "Autonomous"}{" "}
+              at {fixed(start, 1)} s, for {fixed(end - start, 1)} s
             </option>
           ))}
         </select>

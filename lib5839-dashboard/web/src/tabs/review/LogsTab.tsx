@@ -2,7 +2,7 @@ import { Download, History, Upload } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { api, request } from "../../api/client";
 import type { StoredFile } from "../../api/types";
-import { useMayChange } from "../../live/live";
+import { live, useMayChange } from "../../live/live";
 import { Store, useStore } from "../../state/store";
 import { Button, Card, Empty } from "../../ui/controls";
 import { attempt } from "../../ui/toasts";
@@ -36,10 +36,12 @@ function LogList() {
     setBusy(true);
     attempt(task.finally(() => setBusy(false)));
   };
-  useEffect(
-    () => attempt(api.get<StoredFile[]>("logs").then((found) => setFiles(found.reverse()))),
-    [],
-  );
+  // A program that has started again has a new log.
+  const connected = useStore(live.connected);
+  useEffect(() => {
+    if (connected)
+      attempt(api.get<StoredFile[]>("logs").then((found) => setFiles(found.reverse())));
+  }, [connected]);
   return (
     <Card
       title="Logs"

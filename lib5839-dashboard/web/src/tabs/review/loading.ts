@@ -1,12 +1,14 @@
 import { useEffect, useMemo, useReducer } from "react";
-import { api } from "../../api/client";
+import { api, ApiError } from "../../api/client";
 import type { Entry, Field, Value } from "../../api/types";
 import { sceneEntries } from "../../field/scene";
+import { live } from "../../live/live";
 import { signalsIn } from "../../live/signals";
 import { Timeline } from "../../live/timeline";
 import { attempt } from "../../ui/toasts";
 
 const ENTRIES_IN_A_REQUEST = 48;
+const TOO_LARGE = 413;
 const ALWAYS_LOADED = ["/Console", "/Robot/Alerts", "/Robot/Motion"];
 
 export interface Span {
@@ -41,17 +43,28 @@ async function load(
   span: Span,
   entries: string[],
 ): Promise<void> {
-  for (let first = 0; first < entries.length; first += ENTRIES_IN_A_REQUEST) {
-    const query = new URLSearchParams({ from: String(span.start), to: String(span.end) });
-    entries
-      .slice(first, first + ENTRIES_IN_A_REQUEST)
-      .forEach((entry) => query.append("entry", entry));
+  const inHalves = async () => {
+    const half = Math.ceil(entries.length / 2);
+    await load(timeline, name, span, entries.slice(0, half));
+    await load(timeline, name, span, entries.slice(half));
+  };
+  if (entries.length === 0) return;
+  if (entries.length > ENTRIES_IN_A_REQUEST) return inHalves();
+  const query = new URLSearchParams({ from: String(span.start), to: String(span.end) });
+  entries.forEach((entry) => query.append("entry", entry));
+  await live.whenConnected();
+  try {
     const series = await api.get<Record<string, [number, Value][]>>(
       `${logRoute(name)}/series?${query}`,
     );
     for (const [entry, samples] of Object.entries(series)) {
       samples.forEach(([time, value]) => timeline.add(entry, toMicros(time - span.start), value));
     }
+  } catch (problem) {
+    // Each request reads the whole log, so it is split only when the answer is too large.
+    const tooLarge = problem instanceof ApiError && problem.status === TOO_LARGE;
+    if (!tooLarge || entries.length === 1) throw problem;
+    await inHalves();
   }
 }
 
