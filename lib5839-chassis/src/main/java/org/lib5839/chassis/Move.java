@@ -54,9 +54,6 @@ public final class Move extends Travel<Move> {
     return this;
   }
 
-  /**
-   * @hidden
-   */
   @Override
   protected Guidance plan(MotionStart start) {
     if (point != null) {

@@ -20,16 +20,12 @@ import org.lib5839.core.units.Length;
 public abstract class Travel<M extends Travel<M>> extends Motion<M> {
   private static final Length CHAIN_RANGE = inches(4);
 
-  /**
-   * @hidden
-   */
+  /** For the library's own motions. */
   protected Travel(Drive drive) {
     super(drive);
   }
 
-  /**
-   * @hidden
-   */
+  /** For the library's own motions: returns the control law for one run. */
   @Override
   protected abstract Guidance plan(MotionStart start);
 

@@ -63,9 +63,6 @@ public final class PathMotion extends Travel<PathMotion> {
     return this;
   }
 
-  /**
-   * @hidden
-   */
   @Override
   protected Guidance plan(MotionStart start) {
     return guidance(path, start, follower, reverseAtCusps, pidGains);
