@@ -3,6 +3,8 @@ package org.lib5839.benchmarks.soak;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
+import org.lib5839.core.io.Port;
+import org.lib5839.core.io.Reading;
 import org.lib5839.core.units.Time;
 import org.lib5839.robot.Robot;
 import org.lib5839.robot.RoutineResult;
@@ -18,6 +20,8 @@ final class LoopWatch implements Subsystem {
   private long cpuNanosBefore;
   private long bytesBefore;
   private boolean hadResult;
+  private boolean wasLinked = true;
+  private int drops;
   private int routines;
   private int successes;
 
@@ -34,6 +38,9 @@ final class LoopWatch implements Subsystem {
   public synchronized void sense(Time dt) {
     threadId = Thread.currentThread().getId();
     ticks++;
+    boolean linked = robot.devices().inputs().get(Port.BRAIN, Reading.LINK_UP) != 0;
+    drops += wasLinked && !linked ? 1 : 0;
+    wasLinked = linked;
     Optional<RoutineResult> result = robot.autos().lastResult();
     if (result.isPresent() && !hadResult) {
       routines++;
@@ -44,12 +51,14 @@ final class LoopWatch implements Subsystem {
 
   synchronized void begin() {
     ticks = 0;
+    drops = 0;
     cpuNanosBefore = threads.getThreadCpuTime(threadId);
     bytesBefore = threads.getThreadAllocatedBytes(threadId);
   }
 
   synchronized List<String> rows() {
     return List.of(
+        Host.row("Silences of the Brain that stopped the motors", "%d", drops),
         Host.row(
             "The loop's thread, each tick",
             "%.0f µs of processor time, %,d B",
