@@ -146,7 +146,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- The tests are over before the optimising compiler has repaid its cost. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+// The headless shell comes first because it takes a third less processor time.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 /** Returns how to start the Chromium that CHROMIUM names, or else the one on the PATH. */
 export function launchOptions() {

@@ -99,5 +99,6 @@ function test() {
 }
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const task = new Map(Object.entries({ build, lint, test })).get(process.argv[2] ?? "");
-(task ?? fail("Name a task: build, lint or test."))();
+const tasks = { install: () => install("all"), build, lint, test };
+const task = new Map(Object.entries(tasks)).get(process.argv[2] ?? "");
+(task ?? fail("Name a task: install, build, lint or test."))();

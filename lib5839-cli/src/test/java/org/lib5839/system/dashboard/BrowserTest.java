@@ -21,7 +21,7 @@ class BrowserTest {
         Path.of("target/browser-class-path.txt"), System.getProperty("java.class.path"));
     boolean found =
         System.getenv("CHROMIUM") != null
-            || isOnPath("chromium", "chromium-browser", "google-chrome");
+            || isOnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
     assumeTrue(found || "true".equals(System.getenv("CI")), "Chromium is not installed");
 
     Path output = Path.of("target/browser-tests.txt");
